@@ -5,6 +5,7 @@
     <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
     <file>job.ui</file>
     <file>page.ui</file>
+    <file>material-picker.ui</file>
     <file>plot-view.ui</file>
     <file>preferences.ui</file>
     <file>presentation.ui</file>

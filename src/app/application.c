@@ -88,6 +88,12 @@ static void on_about(GSimpleAction *action, GVariant *parameter, gpointer applic
     gtk_window_present(GTK_WINDOW(about));
 }
 
+static void prepare_for_logout(GtkApplication *application)
+{
+    for (const GList *link = gtk_application_get_windows(application); link != NULL; link = link->next)
+        window_prepare_for_logout(link->data);
+}
+
 static void on_startup(GtkApplication *application)
 {
     static const GActionEntry actions[] = {
@@ -122,7 +128,10 @@ static void choose_renderer(void)
         g_file_test("/dev/nvidiactl", G_FILE_TEST_EXISTS))
         return;
     g_setenv("GSK_RENDERER", "cairo", FALSE);
-    g_setenv("GDK_DEBUG", "gl-disable", FALSE);
+    if (gtk_get_minor_version() >= 16)
+        g_setenv("GDK_DISABLE", "gl,vulkan", FALSE);
+    else
+        g_setenv("GDK_DEBUG", "gl-disable", FALSE);
 }
 
 GtkApplication *application_new(void)
@@ -136,6 +145,8 @@ GtkApplication *application_new(void)
                                   NULL);
     g_application_set_option_context_parameter_string(application, _("[PROJECT.sverlo…]"));
     g_signal_connect(application, "handle-local-options", G_CALLBACK(on_options), NULL);
+    g_object_set(application, "register-session", TRUE, NULL);
+    g_signal_connect(application, "query-end", G_CALLBACK(prepare_for_logout), NULL);
     g_signal_connect(application, "startup", G_CALLBACK(on_startup), NULL);
     g_signal_connect(application, "activate", G_CALLBACK(add_window), NULL);
     g_signal_connect(application, "open", G_CALLBACK(on_open), NULL);

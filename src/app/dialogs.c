@@ -59,7 +59,7 @@ static void leave_parent(GtkWindow *dialog)
 
 AdwMessageDialog *dialog_ask(GtkWidget *owner, const char *heading, const char *body, const Answer *answers)
 {
-    g_autofree char *valid = g_utf8_make_valid(body, -1);
+    g_autofree char *valid = message_for_window(body);
     AdwMessageDialog *dialog =
         ADW_MESSAGE_DIALOG(adw_message_dialog_new(window_around(owner), heading, valid));
     gtk_window_set_title(GTK_WINDOW(dialog), heading);
@@ -93,6 +93,8 @@ typedef struct {
 } Choosing;
 
 static GtkFileChooser *open_chooser;
+/* The tables that were read. No export may take the place of one. */
+static GSList *imported;
 
 GtkFileChooser *dialog_file_chooser(void)
 {
@@ -133,6 +135,14 @@ static void confirm_replacing(Choosing *choosing)
                              G_CALLBACK(finish_choosing), choosing);
 }
 
+static gboolean was_imported(const char *path)
+{
+    for (const GSList *link = imported; link != NULL; link = link->next)
+        if (file_is_same(path, link->data))
+            return TRUE;
+    return FALSE;
+}
+
 static void on_chosen(GtkFileChooser *chooser, GtkResponseType response, Choosing *choosing)
 {
     g_autoptr(GFile) file = response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(chooser) : NULL;
@@ -149,10 +159,18 @@ static void on_chosen(GtkFileChooser *chooser, GtkResponseType response, Choosin
 
     g_autofree char *folder = g_path_get_dirname(choosing->path);
     settings_set(&settings()->folder, folder);
-    if (saving && add_suffix(choosing) && g_file_test(choosing->path, G_FILE_TEST_EXISTS))
+    const gboolean renamed = saving && add_suffix(choosing);
+    if (!saving && !file_has_suffix(choosing->path, ".sverlo"))
+        imported = g_slist_prepend(imported, g_strdup(choosing->path));
+    if (saving && was_imported(choosing->path)) {
+        dialog_tell(choosing->owner, _("Choose Another Name"),
+                    _("This file was imported, and an export would replace it."));
+        finish_choosing(choosing, "cancel");
+    } else if (renamed && g_file_test(choosing->path, G_FILE_TEST_EXISTS)) {
         confirm_replacing(choosing);
-    else
+    } else {
         finish_choosing(choosing, "accept");
+    }
 }
 
 static void add_filters(GtkFileChooser *chooser, const char *kind, char **suffixes)

@@ -10,6 +10,7 @@ struct _SverloDocument {
     Scope scope;
     gboolean evaluated;
     QuantityId pointed;
+    guint serial, selected, operations; /* the last two are as at the last change */
 };
 
 enum {
@@ -37,8 +38,8 @@ static void sverlo_document_class_init(SverloDocumentClass *class)
     G_OBJECT_CLASS(class)->finalize = finalize;
     signals[CHANGED] = g_signal_new("changed", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
     signals[POINTED] = g_signal_new("pointed", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
-    signals[NOTICE] =
-        g_signal_new("notice", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+    signals[NOTICE] = g_signal_new("notice", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2,
+                                   G_TYPE_STRING, G_TYPE_BOOLEAN);
 }
 
 static void sverlo_document_init(SverloDocument *self)
@@ -47,6 +48,11 @@ static void sverlo_document_init(SverloDocument *self)
 
 static void announce(SverloDocument *self)
 {
+    const Project *project = document_project(self);
+    const guint operations = project_count(project, PART_OPERATIONS);
+    self->serial += project->selected != self->selected || operations != self->operations;
+    self->selected = project->selected;
+    self->operations = operations;
     self->evaluated = FALSE;
     g_signal_emit(self, signals[CHANGED], 0);
 }
@@ -62,6 +68,7 @@ void document_load(SverloDocument *self, Project *project)
 {
     g_clear_pointer(&self->history, history_free);
     self->history = history_new(project);
+    self->serial++;
     document_mark_saved(self, project);
 }
 
@@ -107,7 +114,7 @@ gboolean document_edit(SverloDocument *self, const Assignment *assignments, size
         return FALSE;
     commit_operation(self, &operation, gesture);
     if (notice != NULL)
-        document_notify(self, notice);
+        g_signal_emit(self, signals[NOTICE], 0, notice, TRUE);
     return TRUE;
 }
 
@@ -130,6 +137,11 @@ void document_select(SverloDocument *self, guint operation)
     announce(self);
 }
 
+guint document_view_serial(SverloDocument *self)
+{
+    return self->serial;
+}
+
 gboolean document_can_undo(SverloDocument *self)
 {
     return history_can_undo(self->history);
@@ -143,12 +155,14 @@ gboolean document_can_redo(SverloDocument *self)
 void document_undo(SverloDocument *self)
 {
     history_undo(self->history);
+    self->serial++;
     announce(self);
 }
 
 void document_redo(SverloDocument *self)
 {
     history_redo(self->history);
+    self->serial++;
     announce(self);
 }
 
@@ -166,7 +180,7 @@ void document_mark_saved(SverloDocument *self, const Project *saved)
 
 void document_notify(SverloDocument *self, const char *text)
 {
-    g_signal_emit(self, signals[NOTICE], 0, text);
+    g_signal_emit(self, signals[NOTICE], 0, text, FALSE);
 }
 
 QuantityId document_pointed(SverloDocument *self)

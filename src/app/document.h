@@ -10,8 +10,8 @@
 #define SVERLO_TYPE_DOCUMENT (sverlo_document_get_type())
 G_DECLARE_FINAL_TYPE(SverloDocument, sverlo_document, SVERLO, DOCUMENT, GObject)
 
-/* Signals: "changed" (), "notice" (const char *text) for a word to the user, and "pointed" () when
- * the input in focus changes. */
+/* Signals: "changed" (), "notice" (const char *text, gboolean of_edit) for a word to the user, and "pointed"
+ * () when the input in focus changes. */
 
 /* Takes the project. */
 SverloDocument *document_new(Project *project);
@@ -33,6 +33,8 @@ gboolean document_edit(SverloDocument *self, const Assignment *assignments, size
 void document_replace_operation(SverloDocument *self, const Operation *operation);
 guint document_new_gesture(void);
 void document_select(SverloDocument *self, guint operation);
+/* Changes whenever another operation comes into view: by selection, deletion, undo or loading. */
+guint document_view_serial(SverloDocument *self);
 
 gboolean document_can_undo(SverloDocument *self);
 gboolean document_can_redo(SverloDocument *self);

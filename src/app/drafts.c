@@ -24,6 +24,7 @@ struct Draft {
     GThread *writer;
     Project *copy;
     GError *error;
+    GSource *finished; /* which the writer wakes as it ends, so that a failure is told at once */
 };
 
 static char *drafts_folder(void)
@@ -60,6 +61,8 @@ static gboolean join_writer(Draft *draft)
         return TRUE;
     g_thread_join(g_steal_pointer(&draft->writer));
     g_clear_pointer(&draft->copy, project_free);
+    g_source_destroy(draft->finished);
+    g_clear_pointer(&draft->finished, g_source_unref);
     g_autoptr(GError) error = g_steal_pointer(&draft->error);
     if (error != NULL && !draft->warned) {
         g_autofree char *text = g_strdup_printf(_("No draft is being kept. %s"), error->message);
@@ -84,7 +87,14 @@ static gpointer write_copy(gpointer data)
 {
     Draft *draft = data;
     project_save(draft->copy, draft->path, &draft->error);
+    g_source_attach(draft->finished, NULL);
     return NULL;
+}
+
+static gboolean on_finished(gpointer draft)
+{
+    join_writer(draft);
+    return G_SOURCE_REMOVE;
 }
 
 static void start_writing(Draft *draft)
@@ -100,6 +110,8 @@ static void start_writing(Draft *draft)
     if (draft->lock >= 0 && pwrite(draft->lock, origin, strlen(origin) + 1, 0) < 0)
         g_debug("The origin of %s was not noted", draft->path);
     draft->copy = project_copy(document_project(draft->document));
+    draft->finished = g_idle_source_new();
+    g_source_set_callback(draft->finished, on_finished, draft, NULL);
     draft->writer = g_thread_new("draft", write_copy, draft);
 }
 

@@ -36,8 +36,7 @@ G_DEFINE_FINAL_TYPE(SverloFieldRow, sverlo_field_row, GTK_TYPE_WIDGET)
 
 static void show_error(SverloFieldRow *self, const GError *error)
 {
-    label_show_text(self->error, error != NULL ? error->message : "");
-    gtk_widget_set_visible(GTK_WIDGET(self->error), error != NULL);
+    label_show_error(self->error, error);
     widget_set_style(self->frame, "error", error != NULL);
 }
 
@@ -81,6 +80,12 @@ static void show_value(SverloFieldRow *self)
     self->showing = FALSE;
 }
 
+void field_row_forget_error(SverloFieldRow *self)
+{
+    show_value(self);
+    show_error(self, NULL);
+}
+
 static gboolean submit(SverloFieldRow *self, const char *text, guint gesture)
 {
     g_autoptr(GtkWidget) kept = g_object_ref(GTK_WIDGET(self)); /* the edit may rebuild what holds the row */
@@ -88,7 +93,10 @@ static gboolean submit(SverloFieldRow *self, const char *text, guint gesture)
     g_autoptr(GError) error = NULL;
     const gboolean taken = self->write(self, copy, gesture, &error);
     if (gtk_widget_get_root(kept) != NULL) {
-        show_value(self);
+        /* A long text or list with one slip in it stays, to be mended. Escape brings the last good one back.
+         */
+        if (taken || (self->field->kind != FIELD_LIST && self->field->kind != FIELD_TEXT))
+            show_value(self);
         show_error(self, error);
     }
     return taken;
@@ -102,8 +110,8 @@ static gboolean commit_typing(SverloFieldRow *self)
 
 static void on_activate(SverloFieldRow *self)
 {
-    commit_typing(self);
-    gtk_editable_select_region(self->entry, 0, -1);
+    if (commit_typing(self) || field_is_numeric(self->field))
+        gtk_editable_select_region(self->entry, 0, -1);
 }
 
 static void on_leave(SverloFieldRow *self)
@@ -127,7 +135,7 @@ static void move_to(SverloFieldRow *self, double value)
 static gboolean on_key(SverloFieldRow *self, guint key)
 {
     if (key == GDK_KEY_Escape && !g_str_equal(gtk_editable_get_text(self->entry), self->shown)) {
-        show_value(self);
+        field_row_forget_error(self);
         return GDK_EVENT_STOP;
     }
     if ((key != GDK_KEY_Up && key != GDK_KEY_Down) || !field_is_numeric(self->field))
@@ -343,8 +351,7 @@ void field_row_show(SverloFieldRow *self, gconstpointer record, ValueState state
     self->shown = field_format(self->field, record, whole ? STYLE_PLAIN : STYLE_SHOWN);
     if (whole)
         number_localize(self->shown);
-    show_value(self);
-    show_error(self, NULL);
+    field_row_forget_error(self);
 }
 
 void field_row_set_hint(SverloFieldRow *self, const char *hint)

@@ -38,6 +38,8 @@ typedef enum {
 
 /* Shows the field's value in this record. With no record, the row takes no room. */
 void field_row_show(SverloFieldRow *self, gconstpointer record, ValueState state);
+/* Drops the error, and the text that was refused. For when the row turns to another record. */
+void field_row_forget_error(SverloFieldRow *self);
 /* A dim line under the value, such as the same in another unit; "" for none. */
 void field_row_set_hint(SverloFieldRow *self, const char *hint);
 /* Puts this in place of the entry or list. */

@@ -1,5 +1,8 @@
 #include "app/rows.h"
 
+#include "app/material-picker.h"
+#include "study/language.h"
+
 static gboolean parse(SverloFieldRow *row, gpointer record, const char *text, GError **error)
 {
     return field_parse(field_row_field(row), record, text, comma_rule_of_locale(), error);
@@ -19,6 +22,7 @@ typedef struct {
     QuantityId input;
     Part part;
     const guint *index;
+    guint subject; /* tells when the row has turned to another record */
 } Place;
 
 static Place *place_of(GtkWidget *row)
@@ -34,10 +38,18 @@ static GtkWidget *bound_row_new(Place place, const Field *field, RowFlags flags,
     return row;
 }
 
+static void turn_to(GtkWidget *row, guint subject)
+{
+    if (place_of(row)->subject != subject)
+        field_row_forget_error(SVERLO_FIELD_ROW(row));
+    place_of(row)->subject = subject;
+}
+
 static gboolean write_input(SverloFieldRow *row, const char *text, guint gesture, GError **error)
 {
     const Place *place = field_row_data(row);
-    return document_edit(place->document, &(Assignment){place->input, text}, 1, gesture, error);
+    const QuantityId input = operation_input_in_force(document_operation(place->document), place->input);
+    return document_edit(place->document, &(Assignment){input, text}, 1, gesture, error);
 }
 
 static void show_input(GtkWidget *row, SverloDocument *document)
@@ -52,7 +64,10 @@ static void show_input(GtkWidget *row, SverloDocument *document)
     /* What is not set stays empty, even where the model has a value of its own for it. */
     const Operation *shown = field->blank == BLANK_UNSET ? e->typed : &e->in;
     field_row_show(SVERLO_FIELD_ROW(row), quantity_applies(input, e) ? shown : NULL, state);
-    field_row_set_hint(SVERLO_FIELD_ROW(row), quantity_second_amount(input, e).text);
+    field_row_set_hint(SVERLO_FIELD_ROW(row), operation_input_in_force(e->typed, input) != input
+                                                  ? _("through the stock")
+                                                  : quantity_second_amount(input, e).text);
+    turn_to(row, document_view_serial(document));
 }
 
 static void on_focus(GtkEventControllerFocus *focus, GParamSpec *property, GtkWidget *row)
@@ -68,6 +83,8 @@ GtkWidget *input_row_new(SverloDocument *document, QuantityId input, RowFlags fl
 {
     GtkWidget *row =
         bound_row_new((Place){document, input}, quantity_field(input), flags, write_input, show_input);
+    if (input == Q_MATERIAL_ID)
+        field_row_set_control(SVERLO_FIELD_ROW(row), material_picker_new(document));
     GtkEventController *focus = gtk_event_controller_focus_new();
     g_signal_connect_object(focus, "notify::contains-focus", G_CALLBACK(on_focus), row, 0);
     gtk_widget_add_controller(row, focus);
@@ -99,6 +116,7 @@ static gboolean write_part(SverloFieldRow *row, const char *text, guint gesture,
 void part_row_refresh(GtkWidget *row)
 {
     show_record(row, record_at(place_of(row)));
+    turn_to(row, *place_of(row)->index);
 }
 
 static void show_part(GtkWidget *row, SverloDocument *document)

@@ -114,6 +114,23 @@ void label_show_markup(GtkLabel *label, const char *markup)
         gtk_label_set_markup(label, safe->str);
 }
 
+char *message_for_window(const char *message)
+{
+    /* What stands in quotation marks is the user's, and is skipped. */
+    g_autoptr(GRegex) asides = g_regex_new(
+        "(?:“[^”]*”|«[^»]*»)(*SKIP)(*FAIL)| \\((?:[a-z]+\\.[a-z0-9_]+|--[a-z]+)\\)| \\[[a-z-]+\\]$",
+        G_REGEX_MULTILINE, G_REGEX_MATCH_DEFAULT, NULL);
+    g_autofree char *valid = g_utf8_make_valid(message, -1);
+    return g_regex_replace_literal(asides, valid, -1, 0, "", G_REGEX_MATCH_DEFAULT, NULL);
+}
+
+void label_show_error(GtkLabel *label, const GError *error)
+{
+    g_autofree char *text = error != NULL ? message_for_window(error->message) : NULL;
+    label_show_text(label, text != NULL ? text : "");
+    gtk_widget_set_visible(GTK_WIDGET(label), error != NULL);
+}
+
 void widget_clear(GtkWidget *widget)
 {
     for (GtkWidget *child; (child = gtk_widget_get_first_child(widget)) != NULL;)

@@ -6,6 +6,7 @@
 #include "app/settings.h"
 #include "app/window-private.h"
 #include "io/project-file.h"
+#include "study/files.h"
 #include "study/language.h"
 
 #include <glib/gstdio.h>
@@ -70,7 +71,7 @@ static void belong_to(SverloWindow *self, const char *path, char *stamp)
     draft_set_origin(self->draft, self->path);
     note_recent(self, self->path, TRUE);
 
-    g_autoptr(GFile) file = g_file_new_for_path(self->path);
+    g_autoptr(GFile) file = file_follow_links(self->path);
     stop_watching(self);
     self->monitor = g_file_monitor_file(file, G_FILE_MONITOR_NONE, NULL, NULL);
     if (self->monitor != NULL)
@@ -125,7 +126,8 @@ static gboolean raise_if_open(SverloWindow *self, const char *path)
 {
     for (GList *link = gtk_application_get_windows(gtk_window_get_application(GTK_WINDOW(self)));
          link != NULL; link = link->next) {
-        if (g_strcmp0(SVERLO_WINDOW(link->data)->path, path) == 0) {
+        const char *open = SVERLO_WINDOW(link->data)->path;
+        if (open != NULL && file_is_same(open, path)) {
             gtk_window_present(link->data);
             return TRUE;
         }
@@ -250,6 +252,34 @@ gboolean window_files_ask_before_closing(SverloWindow *self)
     return TRUE;
 }
 
+static void hold_logout(SverloWindow *self, gboolean held)
+{
+    GtkApplication *application = GTK_APPLICATION(g_application_get_default());
+    if (held && self->inhibitor == 0) {
+        self->inhibitor =
+            gtk_application_inhibit(application, GTK_WINDOW(self), GTK_APPLICATION_INHIBIT_LOGOUT,
+                                    _("A project has changes that are not saved."));
+    } else if (!held && self->inhibitor != 0) {
+        gtk_application_uninhibit(application, self->inhibitor);
+        self->inhibitor = 0;
+    }
+}
+
+void window_files_guard_logout(SverloWindow *self)
+{
+    const gboolean modified = document_is_modified(self->document);
+    if (modified != self->guarded)
+        hold_logout(self, modified);
+    self->guarded = modified;
+}
+
+void window_prepare_for_logout(SverloWindow *self)
+{
+    field_row_commit_focused(GTK_WINDOW(self));
+    if (self->draft != NULL && document_is_modified(self->document))
+        draft_flush(self->draft);
+}
+
 static gboolean is_newer(const char *path, const char *other)
 {
     GStatBuf first, second;
@@ -365,6 +395,7 @@ void window_files_attach(SverloWindow *self)
 void window_files_detach(SverloWindow *self)
 {
     stop_watching(self);
+    hold_logout(self, FALSE);
     g_clear_pointer(&self->draft, draft_free);
     g_clear_pointer(&self->path, g_free);
     g_clear_pointer(&self->name, g_free);

@@ -24,10 +24,14 @@ struct _SverloWindow {
     GFileMonitor *monitor;
     Draft *draft;
     gboolean closing; /* once it is saved */
+    gboolean guarded; /* the desktop was asked not to log out */
+    guint inhibitor;  /* its answer; 0 if it cannot */
 };
 
 void window_show_title(SverloWindow *self);
 void window_files_attach(SverloWindow *self);
 void window_files_detach(SverloWindow *self);
+/* Has the desktop ask before logging out, for as long as the project is modified. */
+void window_files_guard_logout(SverloWindow *self);
 /* FALSE if the window may close now; else the user is being asked. */
 gboolean window_files_ask_before_closing(SverloWindow *self);

@@ -1,5 +1,7 @@
 #include "app/explore/explore.h"
 #include "app/field-row.h"
+#include "app/focus.h"
+#include "app/job.h"
 #include "app/paper/help.h"
 #include "app/paper/paper.h"
 #include "app/settings.h"
@@ -13,7 +15,8 @@
 enum {
     USUAL_WIDTH = 1366,
     USUAL_HEIGHT = 820,
-    ROOM_FOR_SIDEBAR = 1200
+    ROOM_FOR_SIDEBAR = 1200,
+    COLLECT_EVERY_MS = 200
 };
 
 G_DEFINE_FINAL_TYPE(SverloWindow, sverlo_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -106,7 +109,8 @@ static void show_toast(SverloWindow *self, const char *text, gboolean undoes)
 {
     if (self->toast != NULL)
         adw_toast_dismiss(self->toast);
-    GtkWidget *label = label_new(text, NULL);
+    g_autofree char *words = message_for_window(text);
+    GtkWidget *label = label_new(words, NULL);
     gtk_label_set_max_width_chars(GTK_LABEL(label), 70);
     gtk_widget_add_css_class(label, "toast-text");
     AdwToast *toast = g_object_new(ADW_TYPE_TOAST, "custom-title", label, "timeout",
@@ -136,8 +140,35 @@ void window_toast_written(SverloWindow *self, const char *path)
     window_toast(self, text);
 }
 
+static gboolean dialog_is_open(void)
+{
+    GListModel *windows = gtk_window_get_toplevels();
+    for (guint i = 0; i < g_list_model_get_n_items(windows); i++) {
+        g_autoptr(GObject) window = g_list_model_get_item(windows, i);
+        if (!SVERLO_IS_WINDOW(window) && gtk_widget_get_visible(GTK_WIDGET(window)))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static guint collector;
+
+/* Jobs and dialogs hold plain copies of records, so texts that no project has any more wait for those to end.
+ */
+static gboolean collect_texts(gpointer unused)
+{
+    if (jobs_are_running() || dialog_is_open())
+        return G_SOURCE_CONTINUE;
+    kept_collect();
+    collector = 0;
+    return G_SOURCE_REMOVE;
+}
+
 static void on_changed(SverloWindow *self)
 {
+    if (collector == 0)
+        collector = g_timeout_add(COLLECT_EVERY_MS, collect_texts, NULL);
+    window_files_guard_logout(self);
     window_enable_action(self, "undo", document_can_undo(self->document));
     window_enable_action(self, "redo", document_can_redo(self->document));
     window_show_title(self);
@@ -238,6 +269,8 @@ SverloWindow *window_new(GtkApplication *application)
     window_add_actions(self, actions, G_N_ELEMENTS(actions));
     g_autoptr(GPropertyAction) sidebar = g_property_action_new("sidebar", self->sidebar, "reveal-child");
     g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(sidebar));
+    focus_keep_on_screen(GTK_WINDOW(self));
+
     window_files_attach(self);
     tabs_attach(self);
     teach_attach(self);
@@ -246,7 +279,7 @@ SverloWindow *window_new(GtkApplication *application)
     paper_attach(self);
 
     g_signal_connect_object(self->document, "changed", G_CALLBACK(on_changed), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(self->document, "notice", G_CALLBACK(window_toast), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->document, "notice", G_CALLBACK(show_toast), self, G_CONNECT_SWAPPED);
     on_changed(self);
     restore_size(self);
     gtk_revealer_set_child(self->sidebar, shop_sidebar_new(self));

@@ -98,6 +98,6 @@ const Command optimize_command = {
     .name = "optimize",
     .usage = "[PROJECT.sverlo] [KEY=VALUE…] [--format text|tsv] [-o FILE.sverlo]",
     .summary = N_("Find the fastest regime that holds every limit"),
-    .takes = TAKES_PROJECT | TAKES_FORMAT | TAKES_OUTPUT,
+    .takes = TAKES_PROJECT | TAKES_FORMAT | TAKES_OUTPUT | SAVES_PROJECT,
     .run = run_optimize,
 };

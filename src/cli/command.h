@@ -21,8 +21,10 @@ typedef enum {
     TAKES_FORMAT = 1 << 1,  /* --format text|tsv */
     TAKES_OUTPUT = 1 << 2,  /* -o FILE */
     NEEDS_OUTPUT = 1 << 3 | TAKES_OUTPUT,
-    TAKES_OPERAND = 1 << 4, /* one word besides the project: a plot's name, or a table */
-    TAKES_ADD = 1 << 5,     /* --add: the assignments go to a new, last operation */
+    TAKES_OPERAND = 1 << 4,    /* one word besides the project: a plot's name, or a table */
+    TAKES_ADD = 1 << 5,        /* --add: the assignments go to a new, last operation */
+    SAVES_PROJECT = 1 << 6,    /* its output is the project, whatever the file's name */
+    MAY_SAVE_PROJECT = 1 << 7, /* it is if its name ends in .sverlo */
 } Takes;
 
 typedef struct {
@@ -30,7 +32,7 @@ typedef struct {
     Project *original;  /* before the assignments */
     gboolean from_file; /* a project was named */
     gboolean picked;    /* --operation was given */
-    const char *operand, *output; /* or NULL */
+    const char *project_path, *operand, *output; /* or NULL */
     Format format;
     GArray *assignments; /* of Assignment, those to the operation */
     GPtrArray *settings; /* of "KEY=VALUE", for the command's own record type */
@@ -68,6 +70,8 @@ gboolean parse_ordinal(const char *option, const char *text, const Project *proj
 /* Reads the arguments that follow the command's name. */
 gboolean request_parse(Request *request, const Command *command, char **arguments, GError **error);
 void request_clear(Request *request);
+/* Refuses to write over a file that is being read. Either path may be NULL. */
+gboolean check_not_input(const char *output, const char *input, GError **error);
 /* Whether -o names a project. */
 gboolean request_saves_project(const Request *request);
 /* Applies the request's settings to a record of the command's own type. */
@@ -83,9 +87,6 @@ void print_bytes(GBytes *text);
 void print_table(const GPtrArray *cells, guint n_columns);
 /* The text, broken into lines that fit a terminal, each after this many spaces. */
 void print_wrapped(const char *text, int indent);
-/* While it is on, texts are English and numbers have a point, as output for programs must be in every locale.
- */
-void print_untranslated(gboolean on);
 /* Flushes standard output, and tells whether all of it was written. */
 gboolean print_finish(GError **error);
 /* To standard error, after the program's name. */

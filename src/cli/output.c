@@ -5,7 +5,6 @@
 #include "study/language.h"
 
 #include <errno.h>
-#include <locale.h>
 #include <stdio.h>
 
 enum {
@@ -61,14 +60,6 @@ void print_wrapped(const char *text, int indent)
         column += gap + length;
     }
     print("\n");
-}
-
-void print_untranslated(gboolean on)
-{
-    static locale_t plain;
-    if (plain == NULL)
-        plain = newlocale(LC_ALL_MASK, "C", NULL);
-    uselocale(on ? plain : LC_GLOBAL_LOCALE);
 }
 
 gboolean print_finish(GError **error)

@@ -91,9 +91,9 @@ static gboolean opens_topic(QuantityId id)
 
 static void print_findings(const Evaluation *evaluation, Format format)
 {
-    print_untranslated(format == FORMAT_TSV);
+    language_set_plain(format == FORMAT_TSV);
     g_autoptr(GArray) findings = findings_for(evaluation);
-    print_untranslated(FALSE);
+    language_set_plain(FALSE);
     if (format == FORMAT_TEXT)
         print("%s\n", findings->len > 0 ? _("Findings") : _("No findings."));
     for (guint i = 0; i < findings->len; i++) {
@@ -136,7 +136,7 @@ void report_working(QuantityId id, const Evaluation *evaluation, Format format)
 {
     void (*const print_line)(QuantityId, const Evaluation *) =
         format == FORMAT_TSV ? print_tsv_line : print_text_line;
-    print_untranslated(format == FORMAT_TSV);
+    language_set_plain(format == FORMAT_TSV);
     g_auto(Working) working = working_for(id, evaluation, AS_PLAIN);
 
     if (format == FORMAT_TSV)
@@ -153,5 +153,5 @@ void report_working(QuantityId id, const Evaluation *evaluation, Format format)
         print("\n");
     for (size_t i = 0; i < working.n_terms; i++)
         print_line(working.terms[i], evaluation);
-    print_untranslated(FALSE);
+    language_set_plain(FALSE);
 }

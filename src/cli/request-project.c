@@ -37,9 +37,7 @@ gboolean parse_ordinal(const char *option, const char *text, const Project *proj
 static gboolean add_operation(Project *project, gboolean as_copy, GError **error)
 {
     const guint count = project_count(project, PART_OPERATIONS);
-    Operation added = as_copy ? *project_selected(project) : *operation_default();
-    if (!as_copy)
-        added.machine = project_operation(project, count - 1)->machine;
+    const Operation added = as_copy ? *project_selected(project) : project_new_operation(project);
     if (!project_insert(project, PART_OPERATIONS, count, &added, error))
         return FALSE;
     project->selected = count;

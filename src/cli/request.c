@@ -154,7 +154,19 @@ static gboolean take_options(Request *request, const Command *command, const Wor
     if (words->add && words->project == NULL)
         return misuse(error, _("--add needs the project to add to."));
     request->output = keep(request, words->output);
-    return TRUE;
+    request->project_path = keep(request, words->project);
+    const gboolean saves = (command->takes & SAVES_PROJECT) ||
+                           ((command->takes & MAY_SAVE_PROJECT) && request_saves_project(request));
+    return check_not_input(request->output, request->operand, error) &&
+           (saves || check_not_input(request->output, request->project_path, error));
+}
+
+gboolean check_not_input(const char *output, const char *input, GError **error)
+{
+    if (output == NULL || input == NULL || !file_is_same(output, input))
+        return TRUE;
+    g_autofree char *name = g_filename_display_name(input);
+    return misuse(error, _("The output would replace “%s”, which it is made from. Name another file."), name);
 }
 
 gboolean request_parse(Request *request, const Command *command, char **arguments, GError **error)

@@ -41,7 +41,7 @@ const Command save_command = {
     .name = "save",
     .usage = "[PROJECT.sverlo] [KEY=VALUE…] [--add] -o FILE.sverlo",
     .summary = N_("Write the project with the changes applied"),
-    .takes = TAKES_PROJECT | TAKES_ADD | NEEDS_OUTPUT,
+    .takes = TAKES_PROJECT | TAKES_ADD | NEEDS_OUTPUT | SAVES_PROJECT,
     .run = run_save,
 };
 
@@ -49,7 +49,7 @@ const Command slide_command = {
     .name = "slide",
     .usage = "[PROJECT.sverlo] slide.plot=NAME [KEY=VALUE…] -o FILE.sverlo",
     .summary = N_("Add a slide to a lesson"),
-    .takes = TAKES_PROJECT | NEEDS_OUTPUT,
+    .takes = TAKES_PROJECT | NEEDS_OUTPUT | SAVES_PROJECT,
     .run = run_slide,
     .settings = &slide_type,
 };

@@ -78,8 +78,11 @@ static GBytes *as_csv(const Plot *plot)
 
 static cairo_surface_t *surface_for(ExportFormat format, GByteArray *bytes)
 {
-    if (format == EXPORT_SVG)
-        return cairo_svg_surface_create_for_stream(export_collect, bytes, WIDTH, HEIGHT);
+    if (format == EXPORT_SVG) {
+        cairo_surface_t *svg = cairo_svg_surface_create_for_stream(export_collect, bytes, WIDTH, HEIGHT);
+        cairo_svg_surface_set_document_unit(svg, CAIRO_SVG_UNIT_PT);
+        return svg;
+    }
     if (format == EXPORT_PDF)
         return cairo_pdf_surface_create_for_stream(export_collect, bytes, WIDTH, HEIGHT);
     cairo_surface_t *image =

@@ -31,6 +31,27 @@ static void search(Nearest *nearest, const Frame *frame, const Series *series, P
     }
 }
 
+/* The curve that passes above or below the pointer: the nearest of the main ones, or else of any. */
+static void search_upright(Nearest *nearest, const Plot *plot, const Frame *frame, Point pointer)
+{
+    const double x = frame_to_value(frame, pointer).x;
+    nearest->distance = INFINITY;
+    for (guint k = 0; k < 2 * plot->series->len && (k != plot->series->len || nearest->name == NULL); k++) {
+        const Series *series = plot->series->pdata[k % plot->series->len];
+        if (series->name == NULL || series->style.kind != SERIES_LINE ||
+            (k < plot->series->len && !series->style.main))
+            continue;
+        const Point *points = &g_array_index(series->points, Point, 0);
+        for (guint i = 1; i < series->points->len; i++) {
+            const Point from = points[i - 1], to = points[i];
+            const Point value = {x, lerp(from.y, to.y, (x - from.x) / (to.x - from.x))};
+            const double distance = fabs(frame_to_surface(frame, value).y - pointer.y);
+            if ((from.x - x) * (to.x - x) <= 0 && distance < nearest->distance)
+                *nearest = (Nearest){series->name, value, distance};
+        }
+    }
+}
+
 /* An axis title ends with its unit, after a comma. */
 static void append_value(GString *text, const char *title, double value)
 {
@@ -65,27 +86,40 @@ static void draw_bubble(const Canvas *canvas, Point at, const char *markup)
     typeset_show(canvas->cr, layout, x + pad, y + pad);
 }
 
-void render_readout(cairo_t *cr, const Plot *plot, const Frame *frame, Point pointer, const Look *look)
+/* On a map both axes are inputs, and every place means something. Elsewhere only a series gives a y. */
+char *readout_at(const Plot *plot, const Frame *frame, Point pointer, double reach, Point *value)
 {
-    if (plot->drawing || look->hide_main || !box_contains(frame->area, pointer))
-        return;
-
-    Nearest nearest = {NULL, frame_to_value(frame, pointer), 3 * look->type_size};
+    const gboolean map = plot->heat.values != NULL || plot->drag == DRAG_XY;
+    Nearest nearest = {NULL, frame_to_value(frame, pointer), reach};
     for (guint i = 0; plot->heat.values == NULL && i < plot->series->len; i++) {
         const Series *series = plot->series->pdata[i];
         if (series->name != NULL && series->style.kind != SERIES_AREA)
             search(&nearest, frame, series, pointer);
     }
+    if (!map && nearest.name == NULL)
+        search_upright(&nearest, plot, frame, pointer);
 
-    g_autoptr(GString) text = g_string_new(nearest.name);
-    if (plot->x.categories == NULL)
+    const gboolean found = map || nearest.name != NULL;
+    GString *text = g_string_new(nearest.name);
+    if (plot->x.categories == NULL && (found || plot->y.categories == NULL))
         append_value(text, plot->x.title, nearest.value.x);
-    if (plot->y.categories == NULL)
+    if (plot->y.categories == NULL && found)
         append_value(text, plot->y.title, nearest.value.y);
     if (plot->heat.values != NULL && isfinite(heat_under(&plot->heat, frame->area, pointer)))
         append_value(text, plot->heat.title, heat_under(&plot->heat, frame->area, pointer));
+    *value = nearest.value;
+    return g_string_free(text, FALSE);
+}
 
+void render_readout(cairo_t *cr, const Plot *plot, const Frame *frame, Point pointer, const Look *look)
+{
+    if (plot->drawing || look->hide_main || !box_contains(frame->area, pointer))
+        return;
+    Point value;
+    g_autofree char *text = readout_at(plot, frame, pointer, 3 * look->type_size, &value);
     const Canvas canvas = {cr, plot, look, look->type_size, look->type_size / 13, *frame};
-    if (text->len > 0)
-        draw_bubble(&canvas, frame_to_surface(frame, nearest.value), text->str);
+    Point at = frame_to_surface(frame, value);
+    at.y = clamp(at.y, frame->area.y, frame->area.y + frame->area.height);
+    if (*text != '\0')
+        draw_bubble(&canvas, at, text);
 }

@@ -27,5 +27,8 @@ Point frame_to_surface(const Frame *frame, Point value);
 Point frame_to_value(const Frame *frame, Point surface);
 gboolean box_contains(Box box, Point point);
 
-/* Marks the plot's point nearest the pointer, and writes its values beside it. */
+/* The read-out as markup, and the value that it tells of: a series' point within reach of the pointer, or
+ * else the curve's value at the pointer's x. */
+char *readout_at(const Plot *plot, const Frame *frame, Point pointer, double reach, Point *value);
+/* Marks that value, and writes the read-out beside it. */
 void render_readout(cairo_t *cr, const Plot *plot, const Frame *frame, Point pointer, const Look *look);

@@ -3,6 +3,7 @@ io_sources = files(
   'project-layout.c',
   'project-read.c',
   'project-schema.c',
+  'project-upgrade.c',
   'project-write.c',
   'xml-stream.c',
 )

@@ -5,7 +5,7 @@
 #include "study/project.h"
 
 enum {
-    PROJECT_FORMAT_VERSION = 1,
+    PROJECT_FORMAT_VERSION = 2,
     PROJECT_MEGABYTES_MOST = 32
 };
 

@@ -2,6 +2,7 @@
 #include "io/project-file.h"
 
 #include "io/project-layout.h"
+#include "io/project-upgrade.h"
 #include "io/xml-stream.h"
 #include "study/edit.h"
 #include "study/error.h"
@@ -17,6 +18,7 @@ typedef struct {
     Project *project;
     GHashTable *unknown_names;
     GString *unknown_list;
+    int version;
 } Reader;
 
 /* One record on its way in. */
@@ -188,7 +190,7 @@ static const char *remains_of(xmlNode *element, const char *name)
     for (xmlNode *node = root ? element->doc->children : element; node != NULL;
          node = root ? node->next : NULL)
         xmlNodeDump(text, alone, xmlAddChild((xmlNode *)alone, xmlDocCopyNode(node, alone, 1)), 0, 0);
-    return text_intern(from_xml(xmlBufferContent(text)));
+    return text_keep(from_xml(xmlBufferContent(text)));
 }
 
 static gboolean take_record(Reader *reader, const RecordLayout *layout, xmlNode *element, gpointer record,
@@ -217,6 +219,7 @@ static gboolean take_operation(Reader *reader, xmlNode *element, Operation *oper
     *operation = *operation_default();
     if (!take_record(reader, part_layout(PART_OPERATIONS), element, operation, error))
         return FALSE;
+    upgrade_operation(operation, reader->version);
     return (check_twins(operation, error) && operation_check(operation, error)) || xml_blame(element, error);
 }
 
@@ -248,6 +251,8 @@ static gboolean take_part(Reader *reader, Part part, xmlNode *element, GError **
                           : part_type(part) == &operation_type
                               ? take_operation(reader, element, record, error)
                               : take_record(reader, part_layout(part), element, record, error);
+    if (read && part == PART_STUDIES)
+        upgrade_study(record, reader->version);
     return read &&
            (project_insert(reader->project, part, G_MAXUINT, record, error) || xml_blame(element, error));
 }
@@ -259,7 +264,7 @@ static void adopt_comments(xmlNode *element)
         earlier = node->prev;
         if (xmlIsBlankNode(node))
             xml_remove(node);
-        else if (node->type != XML_COMMENT_NODE || node->content == NULL)
+        else if (node->type != XML_COMMENT_NODE)
             break;
         else if (element->children != NULL)
             xmlAddPrevSibling(element->children, node);
@@ -296,6 +301,7 @@ static gboolean on_root(xmlNode *root, gpointer reader, GError **error)
                     _("The format’s version is missing, or is no number from 1 up."));
         return xml_blame(root, error);
     }
+    ((Reader *)reader)->version = (int)fmin(version, PROJECT_FORMAT_VERSION);
     return version <= PROJECT_FORMAT_VERSION ||
            refuse(
                error, SVERLO_ERROR_FORMAT,

@@ -80,8 +80,8 @@ static void add_part(xmlNode *parent, Part part)
 static void add_project(xmlNode *grammar)
 {
     xmlNode *root = add(add(grammar, "start", NULL), "element", title_block_type.name);
-    xmlNodeAddContent(add(add(root, "attribute", "version"), "value", NULL),
-                      to_xml(number_plain(PROJECT_FORMAT_VERSION).text));
+    add_number(add(root, "attribute", "version"),
+               &(Field){.kind = FIELD_INTEGER, .min = 1, .max = PROJECT_FORMAT_VERSION});
     xmlNode *parts = add_record(root, title_layout());
     for (Part part = 0; part < N_PARTS; part++) {
         add_part(add(parts,

@@ -12,7 +12,7 @@
 
 static xmlDoc *document_for(const char *name, gconstpointer record)
 {
-    const char *unknown = *(const char *const *)record;
+    const char *unknown = record_unknown(record);
     xmlDoc *document = unknown != NULL ? xmlReadDoc(to_xml(unknown), NULL, NULL,
                                                     XML_PARSE_HUGE | XML_PARSE_NOERROR | XML_PARSE_NOWARNING)
                                        : NULL;

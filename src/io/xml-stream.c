@@ -1,4 +1,4 @@
-#define _GNU_SOURCE /* NOLINT: for memmem */
+/* The tree is built here, from the parser's events, so that nothing depends on the parser's own state. */
 #include "io/xml-stream.h"
 
 #include "io/byte-order.h"
@@ -17,6 +17,13 @@ enum {
     NAMES_MOST = 100000
 };
 
+/* Where the bytes that the parser has been given end. */
+typedef struct {
+    char last;  /* the last of them */
+    char quote; /* that opened the attribute's value that they end in; or 0 */
+    gboolean inside;
+    int attributes;
+} TagCount;
 typedef struct {
     const XmlVisitor *visitor;
     Progress *progress;
@@ -24,6 +31,12 @@ typedef struct {
     const char *text;
     gsize size, offset;
     guint lines_skipped;
+    xmlDoc *document;
+    xmlNode *element;  /* the innermost that is open; NULL outside the root */
+    GString *pending;  /* text since the last node */
+    GHashTable *names; /* the parser gives each name as one pointer */
+    gboolean opened;   /* the visitor has seen the root */
+    TagCount tag;
     int depth;
     int nodes, nodes_before_child; /* in the tree */
     GError *error;                 /* the first */
@@ -45,11 +58,6 @@ gboolean xml_blame(const xmlNode *node, GError **error)
 {
     blame_line(xml_line(node), error);
     return FALSE;
-}
-
-static Stream *stream_of(void *parser)
-{
-    return ((xmlParserCtxt *)parser)->_private;
 }
 
 static guint present_line(const Stream *stream)
@@ -76,30 +84,18 @@ static gboolean admit(Stream *stream, int nodes)
 {
     stream->nodes += nodes;
     if (stream->depth > DEPTH_MOST || nodes > ATTRIBUTES_MOST || stream->nodes > NODES_MOST ||
-        xmlDictSize(stream->parser->dict) > NAMES_MOST)
+        g_hash_table_size(stream->names) > NAMES_MOST)
         fail_as_intricate(stream);
     if (stream->error != NULL)
         xmlStopParser(stream->parser);
     return stream->error == NULL;
 }
 
-static void on_doctype(void *parser, const xmlChar *name, const xmlChar *public_id, const xmlChar *system_id)
+static void on_doctype(void *data, const xmlChar *name, const xmlChar *public_id, const xmlChar *system_id)
 {
-    fail(stream_of(parser), SVERLO_ERROR_FORMAT,
+    fail(data, SVERLO_ERROR_FORMAT,
          _("The file has a DOCTYPE. A project may have no DTD, and no entities of its own."));
-    xmlStopParser(parser);
-}
-
-static void on_comment(void *parser, const xmlChar *text)
-{
-    if (admit(stream_of(parser), 1))
-        xmlSAX2Comment(parser, text);
-}
-
-static void on_instruction(void *parser, const xmlChar *target, const xmlChar *text)
-{
-    if (admit(stream_of(parser), 1))
-        xmlSAX2ProcessingInstruction(parser, target, text);
+    admit(data, 0);
 }
 
 static gboolean open_root(const Stream *stream, xmlNode *root, GError **error)
@@ -113,56 +109,105 @@ static gboolean open_root(const Stream *stream, xmlNode *root, GError **error)
     return xml_blame(root, error);
 }
 
-static void on_start(void *parser, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri,
+/* Comes before every node and every end tag. A start tag that is cut short is reported as one too, just
+ * before the parser's own error, so the root is opened only once something follows it. */
+static gboolean proceed(Stream *stream, int nodes)
+{
+    if (stream->element != NULL && !stream->opened && stream->error == NULL) {
+        stream->opened = TRUE;
+        open_root(stream, stream->element, &stream->error);
+    }
+    if (stream->element != NULL && stream->pending->len > 0)
+        xmlAddChild(stream->element, xmlNewDocTextLen(stream->document, to_xml(stream->pending->str),
+                                                      (int)stream->pending->len));
+    g_string_truncate(stream->pending, 0);
+    return admit(stream, nodes);
+}
+
+static void add_node(const Stream *stream, xmlNode *node)
+{
+    xmlAddChild(stream->element != NULL ? stream->element : (xmlNode *)stream->document, node);
+}
+
+static void note_name(const Stream *stream, const xmlChar *name)
+{
+    g_hash_table_add(stream->names, (gpointer)(guintptr)name);
+}
+
+static void on_text(void *data, const xmlChar *text, int length)
+{
+    g_string_append_len(((Stream *)data)->pending, from_xml(text), length);
+}
+
+static void on_comment(void *data, const xmlChar *text)
+{
+    Stream *stream = data;
+    if (proceed(stream, 1))
+        add_node(stream, xmlNewDocComment(stream->document, text));
+}
+
+static void on_instruction(void *data, const xmlChar *target, const xmlChar *text)
+{
+    Stream *stream = data;
+    note_name(stream, target);
+    if (proceed(stream, 1))
+        add_node(stream, xmlNewDocPI(stream->document, target, text));
+}
+
+static xmlNs *namespace_of(const Stream *stream, const xmlChar *prefix, const xmlChar *uri)
+{
+    return uri != NULL ? xmlSearchNs(stream->document, stream->element, prefix) : NULL;
+}
+
+/* Namespaces come as pairs of a prefix and an address. Attributes come in fives: the name, the prefix, the
+ * address, and the value's start and end. */
+static void on_start(void *data, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri,
                      int n_namespaces, const xmlChar **namespaces, int n_attributes, int n_defaulted,
                      const xmlChar **attributes)
 {
-    Stream *stream = stream_of(parser);
+    Stream *stream = data;
     if (++stream->depth == 2)
         stream->nodes_before_child = stream->nodes;
-    if (!admit(stream, 1 + n_namespaces + n_attributes))
-        return;
-    xmlSAX2StartElementNs(parser, name, prefix, uri, n_namespaces, namespaces, n_attributes, n_defaulted,
-                          attributes);
-    stream->parser->node->_private = GUINT_TO_POINTER(present_line(stream));
-    /* A tag that is cut short comes here too, just before the parser's own error. */
-    const gboolean whole = *stream->parser->input->cur != '\0';
-    if (stream->depth == 1 && whole && stream->error == NULL &&
-        !open_root(stream, stream->parser->node, &stream->error))
-        xmlStopParser(parser);
-}
-
-static void on_end(void *parser, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri)
-{
-    Stream *stream = stream_of(parser);
-    xmlNode *node = stream->parser->node;
-    xmlSAX2EndElementNs(parser, name, prefix, uri);
-    if (--stream->depth != 1 || !admit(stream, 0))
+    note_name(stream, name);
+    if (!proceed(stream, 1 + n_namespaces + n_attributes))
         return;
 
-    /* The parser appends text to the root's last child by a length that it remembers, so that child must not
-     * be an earlier text. An empty comment stands in for the element until the root is complete. */
-    xmlNode *root = node->parent;
-    xmlNode *stand_in = xmlAddChild(root, xmlNewDocComment(root->doc, NULL));
-    if (!stream->visitor->child(node, stream->visitor->data, &stream->error))
-        xmlStopParser(parser);
-    else if (stand_in->prev != node)
-        stream->nodes = stream->nodes_before_child;
-}
-
-static void remove_stand_ins(xmlNode *root)
-{
-    for (xmlNode *node = root->children, *next; node != NULL; node = next) {
-        next = node->next;
-        if (node->type == XML_COMMENT_NODE && node->content == NULL)
-            xml_remove(node);
+    xmlNode *element = xmlNewDocNode(stream->document, NULL, name, NULL);
+    element->_private = GUINT_TO_POINTER(present_line(stream));
+    add_node(stream, element);
+    stream->element = element;
+    for (const xmlChar **pair = namespaces; pair < namespaces + 2 * (ptrdiff_t)n_namespaces; pair += 2) {
+        note_name(stream, pair[0]);
+        note_name(stream, pair[1]);
+        xmlNewNs(element, pair[1], pair[0]);
     }
+    xmlSetNs(element, namespace_of(stream, prefix, uri));
+    for (const xmlChar **five = attributes; five < attributes + 5 * (ptrdiff_t)n_attributes; five += 5) {
+        g_autofree char *value = g_strndup(from_xml(five[3]), (gsize)(five[4] - five[3]));
+        note_name(stream, five[0]);
+        xmlNewNsProp(element, namespace_of(stream, five[1], five[2]), five[0], to_xml(value));
+    }
+}
+
+static void on_end(void *data, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri)
+{
+    Stream *stream = data;
+    if (!proceed(stream, 0))
+        return;
+    xmlNode *element = stream->element;
+    stream->element = --stream->depth > 0 ? element->parent : NULL;
+    if (stream->depth != 1)
+        return;
+    if (stream->visitor->child(element, stream->visitor->data, &stream->error) &&
+        stream->element->last != element)
+        stream->nodes = stream->nodes_before_child;
+    admit(stream, 0);
 }
 
 static const char *find_tag(const Stream *stream, const char *opening)
 {
     g_autofree char *tag = g_strconcat(opening, stream->visitor->root, NULL);
-    return memmem(stream->text, stream->size, tag, strlen(tag));
+    return g_strstr_len(stream->text, (gssize)stream->size, tag);
 }
 
 static char *describe_problem(const Stream *stream, const xmlError *problem)
@@ -189,20 +234,36 @@ static void on_problem(void *data, const xmlError *problem)
     fail(stream, SVERLO_ERROR_FORMAT, cause);
 }
 
+/* libxml2 before 2.12 compares each attribute of a tag with every other before on_start can count them. */
+static void count_attributes(Stream *stream, const char *bytes, gsize count)
+{
+    TagCount *tag = &stream->tag;
+    for (const char *at = bytes; at < bytes + count; tag->last = *at++) {
+        if (*at == '<')
+            *tag = (TagCount){.inside = TRUE};
+        else if (!tag->inside)
+            continue;
+        else if (tag->quote != 0)
+            tag->quote = *at == tag->quote ? '\0' : tag->quote;
+        else if (*at == '>' || (tag->last == '<' && (*at == '!' || *at == '?')))
+            tag->inside = FALSE;
+        else if (*at == '"' || *at == '\'')
+            tag->quote = *at;
+        else if (*at == '=' && ++tag->attributes > ATTRIBUTES_MOST)
+            fail_as_intricate(stream);
+    }
+}
+
 /* After an error the parser is starved, as it would otherwise read on in search of more. */
 static int on_read(void *data, char *buffer, int room)
 {
     Stream *stream = data;
-#if LIBXML_VERSION < 21200
-    /* These versions compare each attribute of a tag with every other before on_start can count them. */
-    if (stream->parser->maxatts > 20 * ATTRIBUTES_MOST || stream->parser->nsNr > 2 * ATTRIBUTES_MOST)
-        fail_as_intricate(stream);
-#endif
     if (stream->error != NULL ||
         !progress_report(stream->progress, (double)stream->offset, (double)stream->size, &stream->error))
         return 0;
     const gsize count = MIN((gsize)room, stream->size - stream->offset);
     memcpy(buffer, stream->text + stream->offset, count);
+    count_attributes(stream, buffer, count);
     stream->offset += count;
     return (int)count;
 }
@@ -247,25 +308,33 @@ __attribute__((constructor)) static void set_up_library(void)
 
 static xmlDoc *parse(Stream *stream, int options)
 {
-    stream->parser = xmlNewParserCtxt();
-    stream->parser->_private = stream;
-    xmlSAXHandler *handler = stream->parser->sax;
-    handler->internalSubset = on_doctype;
-    handler->comment = on_comment;
-    handler->processingInstruction = on_instruction;
-    handler->startElementNs = on_start;
-    handler->endElementNs = on_end;
+    xmlSAXHandler handler = {.initialized = XML_SAX2_MAGIC,
+                             .internalSubset = on_doctype,
+                             .comment = on_comment,
+                             .processingInstruction = on_instruction,
+                             .startElementNs = on_start,
+                             .endElementNs = on_end,
+                             .characters = on_text,
+                             .ignorableWhitespace = on_text,
+                             .cdataBlock = on_text};
+    g_autoptr(GString) pending = g_string_new(NULL);
+    g_autoptr(GHashTable) names = g_hash_table_new(NULL, NULL);
+    stream->pending = pending;
+    stream->names = names;
+    stream->document = xmlNewDoc(NULL);
 
     /* Errors of encoding reach only this handler, which is one for each thread. Its type gained a const
      * in 2.12. */
     xmlSetStructuredErrorFunc(stream, (xmlStructuredErrorFunc)on_problem);
-    xmlDoc *document = xmlCtxtReadIO(stream->parser, on_read, NULL, stream, NULL, NULL,
-                                     options | XML_PARSE_NONET | XML_PARSE_NOCDATA | XML_PARSE_HUGE);
+    stream->parser = xmlCreateIOParserCtxt(&handler, stream, on_read, NULL, stream, XML_CHAR_ENCODING_NONE);
+    /* With no DTD, the only entities to be replaced are XML's own five. */
+    xmlCtxtUseOptions(stream->parser, options | XML_PARSE_NONET | XML_PARSE_NOENT | XML_PARSE_HUGE);
+    xmlParseDocument(stream->parser);
     xmlSetStructuredErrorFunc(NULL, NULL);
-    if (document == NULL || xmlDocGetRootElement(document) == NULL)
+    if (!stream->opened)
         fail(stream, SVERLO_ERROR_FORMAT, _("This is not a Sverlo project."));
     xmlFreeParserCtxt(stream->parser);
-    return document;
+    return stream->document;
 }
 
 xmlDoc *xml_stream(GBytes *xml, const XmlVisitor *visitor, Progress *progress, GError **error)
@@ -296,6 +365,5 @@ xmlDoc *xml_stream(GBytes *xml, const XmlVisitor *visitor, Progress *progress, G
         g_propagate_error(error, stream.error);
         return NULL;
     }
-    remove_stand_ins(xmlDocGetRootElement(document));
     return g_steal_pointer(&document);
 }

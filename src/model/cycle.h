@@ -10,6 +10,8 @@ enum {
 };
 
 #define PECK_LEAST 0.05
+#define CHANGE_HEIGHT 50.0 /* above the stock, where a tool is usually changed */
+#define SPIN_UP 3.0        /* s: what a spindle usually takes to reach its speed */
 
 typedef struct {
     int count; /* 0: there is no plan, as it would take over PECKS_MOST */

@@ -12,6 +12,13 @@ typedef struct {
     double torque, thrust;
 } Loads;
 
+typedef struct {
+    double diameter, feed, depth;
+    Loads loads;
+} BoringTrial;
+
+/* Southern pine, across the grain: McMillin & Woodson 1972. */
+#define MCMILLIN_WOODSON ((BoringTrial){25.4, 1.016, 88.9, {3.73, 614}})
 typedef enum {
     ELEMENT_CENTRE,
     ELEMENT_SPURS,

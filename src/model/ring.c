@@ -3,6 +3,7 @@
 #include "model/maths.h"
 
 #define TAB_HEIGHT 3.0
+#define STEP_OVER 0.8 /* of the cutter's diameter, between a pocket's circles */
 #define RIM_SPEED 2.0 /* m/s */
 
 double ring_cutter_speed(double hole, bool fly_cutter)
@@ -20,6 +21,9 @@ RingPath ring_path(const RingCut *cut)
         .tab_top = INFINITY,
     };
 
+    const bool pocket = isinf(cut->thickness) && cut->hole > 2 * cut->cutter;
+    path.inner_radius = pocket ? STEP_OVER * cut->cutter / 2 : path.radius;
+    path.circles = 1 + (int)ceil((path.radius - path.inner_radius) / (STEP_OVER * cut->cutter));
     /* A cutter that sweeps the whole hole leaves no core to hold. Tabs in thin stock are half as high as it,
      * and on a small ring they leave a gap between them for the plunge. */
     if (isfinite(cut->thickness) && cut->hole > 2 * cut->cutter) {
@@ -29,9 +33,17 @@ RingPath ring_path(const RingCut *cut)
     return path;
 }
 
+double ring_circle_radius(const RingPath *path, int circle)
+{
+    return circle == 0 ? path->radius
+                       : lerp(path->radius, path->inner_radius, (double)circle / (path->circles - 1));
+}
+
 double ring_path_length(const RingPath *path)
 {
-    double length = path->retract + path->layers.travel + path->layers.count * 2 * PI * path->radius;
+    const double round =
+        path->circles * PI * (path->radius + path->inner_radius) + path->radius - path->inner_radius;
+    double length = path->retract + path->layers.travel + path->layers.count * round;
     for (int layer = 0; layer < path->layers.count; layer++)
         length += 2 * N_TABS * fmax(0, peck_depth(&path->layers, layer) - path->tab_top);
     return length;

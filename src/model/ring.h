@@ -13,9 +13,12 @@ enum {
 };
 
 /* An end mill's way round. Each layer begins with a plunge at the angle 0, and the tabs are centred
- * on 45°, 135°, 225° and 315°. */
+ * on 45°, 135°, 225° and 315°. A blind hole is a pocket, and is cleared by smaller circles too: inwards
+ * in one layer and outwards in the next. */
 typedef struct {
     double radius;
+    int circles;         /* in each layer */
+    double inner_radius; /* of the smallest */
     PeckPlan layers;
     double retract;   /* the plane above the surface where feed begins */
     double tab_top;   /* the depth to which the cutter lifts over a tab; INFINITY without tabs */
@@ -31,4 +34,6 @@ typedef struct {
 /* For a fly cutter or a plug cutter, 1/min. */
 double ring_cutter_speed(double hole, bool fly_cutter);
 RingPath ring_path(const RingCut *cut);
+/* Circles count from 0, at the wall. */
+double ring_circle_radius(const RingPath *path, int circle);
 double ring_path_length(const RingPath *path);

@@ -123,13 +123,22 @@ FindingSet limits_broken(const Evaluation *evaluation)
            when(!e->in.peck.allowed && exceeds(e->hole.travel, e->chip.safe_depth), FINDING_CHIP_PACKING);
 }
 
+/* The margin is for a feed that a table rounded. */
+static gboolean is_beyond(double value, const NumberList *measured)
+{
+    const Range range = measured != NULL ? number_list_range(measured) : (Range){value, value};
+    return value < 0.995 * range.least || value > 1.005 * range.most;
+}
+
 gboolean lies_outside(const Evaluation *evaluation, Outside way)
 {
     const Operation *in = &evaluation->in;
     const DrillType *type = evaluation->type;
     const double diameter = in->drill.diameter;
-    if (is_ring_tool(evaluation) || is_steel(evaluation))
-        return way == OUTSIDE_RING && is_ring_tool(evaluation);
+    if (is_ring_tool(evaluation))
+        return way == OUTSIDE_RING;
+    if (is_steel(evaluation) && way != OUTSIDE_MEASURED_DIAMETERS && way != OUTSIDE_MEASURED_FEEDS)
+        return FALSE;
 
     switch (way) {
     case OUTSIDE_FORCE_TABLE:
@@ -145,6 +154,12 @@ gboolean lies_outside(const Evaluation *evaluation, Outside way)
         return in->material.moisture < MOISTURE_DRY || in->material.moisture > MOISTURE_WET;
     case OUTSIDE_TRIALS:
         return evaluation->motion.plan.count > 1 && (diameter < 3 || diameter > 9);
+    case OUTSIDE_MEASURED_DIAMETERS:
+        return is_beyond(diameter, in->material.measured_diameters);
+    case OUTSIDE_MEASURED_FEEDS:
+        return is_beyond(in->cut.feed_per_tooth, in->material.measured_feeds);
+    case OUTSIDE_MEASURED_MOISTURES:
+        return is_beyond(in->material.moisture, in->material.measured_moistures);
     case OUTSIDE_RING:
     case N_OUTSIDES:
         break;

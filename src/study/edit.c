@@ -97,11 +97,6 @@ static gboolean check_count(const Evaluation *e, GError **error)
 
 static gboolean check_lists(const Operation *operation, GError **error)
 {
-    if (operation->operation.positions != NULL && operation->operation.positions->count % 2 != 0) {
-        g_set_error(error, SVERLO_ERROR, SVERLO_ERROR_VALUE,
-                    _("each hole needs an X and a Y, and one is missing."));
-        return blame(Q_OPERATION_POSITIONS, error);
-    }
     const QuantityId family = operation->view.family;
     if (family != Q_NONE && !(quantity_is_input(family) && field_is_numeric(quantity_field(family)))) {
         g_set_error(error, SVERLO_ERROR, SVERLO_ERROR_VALUE, _("“%s” is not an input that takes a number."),
@@ -246,6 +241,47 @@ static void give_way(Operation *operation, const gboolean *may, char **notice)
     }
 }
 
+static gboolean assigns(const Assignment *assignments, size_t count, QuantityId input)
+{
+    for (size_t i = 0; i < count; i++)
+        if (assignments[i].input == input)
+            return TRUE;
+    return FALSE;
+}
+
+static void drop_own_material(Operation *operation, char **notice)
+{
+    const char *name = operation->material.name;
+    if (!operation_drop_own_material(operation))
+        return;
+    g_autofree char *word =
+        name != NULL
+            ? g_strdup_printf(_("The name and the figures of “%s” no longer apply."), text_excerpt(name).text)
+            : g_strdup(_("The last material’s own coefficients no longer apply."));
+    text_add_sentence(notice, word);
+}
+
+/* A step outside the range could never be used, so the range grows to hold steps that are typed after it. */
+static void cover_speed_steps(Operation *operation, const Assignment *assignments, size_t count,
+                              char **notice)
+{
+    if (operation->machine.speeds == NULL || !assigns(assignments, count, Q_MACHINE_SPEEDS))
+        return;
+    const Range steps = number_list_range(operation->machine.speeds);
+    const Range before = {operation->machine.speed_min, operation->machine.speed_max};
+    if (!assigns(assignments, count, Q_MACHINE_SPEED_MIN))
+        operation->machine.speed_min = fmin(before.least, steps.least);
+    if (!assigns(assignments, count, Q_MACHINE_SPEED_MAX))
+        operation->machine.speed_max = fmax(before.most, steps.most);
+    if (operation->machine.speed_min == before.least && operation->machine.speed_max == before.most)
+        return;
+    g_autofree char *word =
+        g_strdup_printf(_("To hold these steps, the machine’s range is now %s to %s."),
+                        number_show(operation->machine.speed_min, 6).text,
+                        quantity_amount(Q_MACHINE_SPEED_MAX, operation->machine.speed_max).text);
+    text_add_sentence(notice, word);
+}
+
 gboolean operation_edit(Operation *operation, const Assignment *assignments, size_t count, CommaRule comma,
                         char **notice, GError **error)
 {
@@ -253,6 +289,8 @@ gboolean operation_edit(Operation *operation, const Assignment *assignments, siz
     gboolean may_give_way[G_N_ELEMENTS(yielding)];
     g_autofree char *word = NULL;
 
+    if (assigns(assignments, count, Q_MATERIAL_ID))
+        drop_own_material(&edited, &word);
     /* A new clearance or point angle that leaves no wedge is itself the mistake, not the pitch. */
     gboolean resized = FALSE;
     for (size_t i = 0; i < count; i++)
@@ -267,6 +305,7 @@ gboolean operation_edit(Operation *operation, const Assignment *assignments, siz
             if (assignments[i].input == yielding[k].input)
                 may_give_way[k] = holds(k, &edited);
     }
+    cover_speed_steps(&edited, assignments, count, &word);
     if (notice != NULL)
         give_way(&edited, may_give_way, &word);
     if (!operation_check(&edited, error))

@@ -11,7 +11,8 @@ typedef struct {
 } Assignment;
 
 /* Makes all the assignments or none. A pitch, point angle or count that was right when it was typed, but that
- * a later one makes impossible, returns to auto and is named in *notice. Without a notice it is refused. */
+ * a later one makes impossible, returns to auto and is named in *notice. Without a notice it is refused.
+ * Choosing a material first drops all that belonged to the last one. */
 gboolean operation_edit(Operation *operation, const Assignment *assignments, size_t count, CommaRule comma,
                         char **notice, GError **error);
 /* One number, as a sweep sets it: what becomes impossible is refused. */

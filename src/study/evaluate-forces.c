@@ -64,11 +64,12 @@ Loads evaluation_loads_at_depth(const Evaluation *evaluation, double depth)
     const double share = has_cone(evaluation->type) ? cone_engagement(depth, tip, thickness)
                                                     : cone_engagement(depth, 0, thickness + tip);
 
+    const double reached = fmin(depth, in->hole.depth); /* the peaks are worked at the hole's depth */
     Loads loads = depth > evaluation->motion.slow_from
                       ? evaluation_loads_at_feed(evaluation, evaluation->exit.feed)
                       : (Loads){evaluation->force.torque, evaluation->force.thrust};
-    loads.torque *= share * (is_steel(evaluation) ? 1 : depth_factor(TORQUE_DEPTH_LAW, depth, knee));
-    loads.thrust *= share * (is_steel(evaluation) ? 1 : depth_factor(THRUST_DEPTH_LAW, depth, knee));
+    loads.torque *= share * (is_steel(evaluation) ? 1 : depth_factor(TORQUE_DEPTH_LAW, reached, knee));
+    loads.thrust *= share * (is_steel(evaluation) ? 1 : depth_factor(THRUST_DEPTH_LAW, reached, knee));
     return loads;
 }
 

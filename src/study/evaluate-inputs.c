@@ -6,14 +6,20 @@
 
 #include <string.h>
 
-static void resolve_holes(Operation *in)
+static void resolve_holes(Evaluation *e)
 {
+    Operation *in = &e->in;
     const NumberList *positions = in->operation.positions;
     if (in->operation.layout == LAYOUT_AUTO)
         in->operation.layout = positions != NULL ? LAYOUT_LIST : LAYOUT_NONE;
     if (in->operation.count == BLANK_INDEX)
         in->operation.count =
             in->operation.layout == LAYOUT_LIST && positions != NULL ? (int)(positions->count / 2) : 1;
+    const Layout layout = in->operation.layout;
+    const gboolean patterned = layout == LAYOUT_LIST ? positions != NULL : layout != LAYOUT_NONE;
+    e->operation.placed = patterned || !isnan(in->operation.x) || !isnan(in->operation.y) ? YES : NO;
+    resolve(&in->operation.x, 0);
+    resolve(&in->operation.y, 0);
     resolve(&in->operation.step_y, in->operation.layout == LAYOUT_GRID ? in->operation.step_x : 0);
 }
 
@@ -120,12 +126,16 @@ void evaluate_inputs(const Operation *operation, Evaluation *out)
     out->typed = operation;
     memset(out->absent, ABSENT_NOT, sizeof out->absent);
 
+    if (depth_is_stock(in))
+        in->hole.depth = in->hole.stock;
     out->material = &materials[in->material.id];
     if (in->drill.type == DRILL_AUTO)
         in->drill.type = handbook_drill(out->material, in->hole.grain, in->drill.diameter, in->hole.depth);
     out->type = &drill_types[in->drill.type];
 
-    resolve_holes(in);
+    resolve(&in->machine.change_height, CHANGE_HEIGHT);
+    resolve(&in->machine.spin_up, SPIN_UP);
+    resolve_holes(out);
     resolve_point(out);
     resolve_body(out);
     find_handbook_limits(out);

@@ -56,6 +56,9 @@ typedef struct {
     const DrillType *type;
 
     struct {
+        YesNo placed;
+    } operation;
+    struct {
         double speed_limit, feed_limit, feed_band_low, feed_band_high;
     } regime;
     struct {

@@ -1,7 +1,9 @@
 #include "study/field.h"
 
 #include "study/error.h"
+#include "study/kept.h"
 #include "study/language.h"
+#include "study/number-list.h"
 #include "study/quantity.h"
 #include "study/text.h"
 
@@ -16,27 +18,6 @@ enum {
 static void set_pointer(const Field *field, gpointer record, gconstpointer value)
 {
     memcpy((char *)record + field->offset, &value, sizeof value);
-}
-
-static const NumberList *intern_list(const GArray *numbers)
-{
-    static GMutex lock;
-    static GHashTable *known;
-
-    const size_t size = sizeof(NumberList) + numbers->len * sizeof(double);
-    NumberList *list = g_malloc(size);
-    list->count = numbers->len;
-    memcpy(list->values, numbers->data, numbers->len * sizeof(double));
-    g_autoptr(GBytes) bytes = g_bytes_new_take(list, size);
-
-    g_mutex_lock(&lock);
-    if (known == NULL)
-        known = g_hash_table_new(g_bytes_hash, g_bytes_equal);
-    if (!g_hash_table_contains(known, bytes))
-        g_hash_table_add(known, g_bytes_ref(bytes));
-    const NumberList *interned = g_bytes_get_data(g_hash_table_lookup(known, bytes), NULL);
-    g_mutex_unlock(&lock);
-    return interned;
 }
 
 static gboolean is_named(const char *folded, const char *name)
@@ -138,7 +119,7 @@ static gboolean parse_text(const Field *field, gpointer record, const char *text
     }
     if (*text != '\0' && field->check != NULL && !field->check(text, error))
         return FALSE;
-    set_pointer(field, record, *text != '\0' ? text_intern(text) : NULL);
+    set_pointer(field, record, *text != '\0' ? text_keep(text) : NULL);
     return TRUE;
 }
 
@@ -146,24 +127,10 @@ static gboolean parse_list(const Field *field, gpointer record, const char *text
                            GError **error)
 {
     const size_t longest = field->longest > 0 ? field->longest : LIST_LONGEST;
-    g_autofree char *spaced = language_fold(text);
-    g_auto(GStrv) words = g_strsplit_set(spaced, " ;", -1);
     g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(double));
-
-    for (char **word = words; *word != NULL; word++) {
-        double value, factor;
-        if (g_str_has_suffix(*word, ","))
-            (*word)[strlen(*word) - 1] = '\0';
-        if (**word == '\0' || (word[1] == NULL && unit_factor(*word, rule->unit, &factor) && factor == 1))
-            continue;
-        if (numbers->len == longest)
-            return refuse(error, SVERLO_ERROR_LIMIT, _("the list is longer than %s numbers."),
-                          number_show((double)longest, 6).text);
-        if (!number_parse(*word, rule, &value, error))
-            return FALSE;
-        g_array_append_val(numbers, value);
-    }
-    set_pointer(field, record, numbers->len > 0 ? intern_list(numbers) : NULL);
+    if (!(field->pairs ? position_list_parse : number_list_parse)(text, rule, longest, numbers, error))
+        return FALSE;
+    set_pointer(field, record, list_keep((gconstpointer)numbers->data, numbers->len));
     return TRUE;
 }
 

@@ -9,6 +9,14 @@ const Choices yes_no_choices = {2, (const Choice[]){{"no", N_("No"), "Нет"}, 
 
 #define MEMBER(type, field, record) (*(type const *)(gconstpointer)((const char *)(record) + (field)->offset))
 
+Range number_list_range(const NumberList *list)
+{
+    Range range = {list->values[0], list->values[0]};
+    for (size_t i = 1; i < list->count; i++)
+        range = (Range){fmin(range.least, list->values[i]), fmax(range.most, list->values[i])};
+    return range;
+}
+
 static size_t member_size(const Field *field)
 {
     if (field->kind == FIELD_NUMBER)
@@ -36,12 +44,25 @@ void record_init(const RecordType *type, gpointer record)
         field_reset(record_field(type, i), record);
 }
 
+const char *record_unknown(gconstpointer record)
+{
+    return *(const char *const *)record;
+}
+
+gconstpointer record_inner(const RecordType *type, gconstpointer record)
+{
+    return (const char *)record + type->inner_offset;
+}
+
 gboolean record_equal(const RecordType *type, gconstpointer a, gconstpointer b)
 {
-    for (size_t i = 0; i < type->n_fields && a != b; i++)
+    if (a == b)
+        return TRUE;
+    for (size_t i = 0; i < type->n_fields; i++)
         if (!field_equal(record_field(type, i), a, b))
             return FALSE;
-    return *(const char *const *)a == *(const char *const *)b;
+    return record_unknown(a) == record_unknown(b) &&
+           (type->inner == NULL || record_equal(type->inner, record_inner(type, a), record_inner(type, b)));
 }
 
 Choice field_choice(const Field *field, int index)
@@ -81,6 +102,12 @@ double field_number(const Field *field, gconstpointer record)
     if (field->kind == FIELD_TEXT || field->kind == FIELD_LIST || MEMBER(int, field, record) == BLANK_INDEX)
         return NAN;
     return MEMBER(int, field, record);
+}
+
+gconstpointer field_pointer(const Field *field, gconstpointer record)
+{
+    return field->kind == FIELD_TEXT || field->kind == FIELD_LIST ? MEMBER(gconstpointer, field, record)
+                                                                  : NULL;
 }
 
 void field_set_number(const Field *field, gpointer record, double value)
@@ -134,7 +161,8 @@ static char *format_list(const Field *field, const NumberList *list, FieldStyle 
         Text number = format_number(field, list->values[i], style == STYLE_SHOWN ? STYLE_PLAIN : style);
         if (style == STYLE_SHOWN)
             number_localize(number.text);
-        g_string_append_printf(out, "%s%s", i > 0 ? " " : "", number.text);
+        const gboolean next_hole = field->pairs && style == STYLE_SHOWN && i % 2 == 0;
+        g_string_append_printf(out, "%s%s", i == 0 ? "" : next_hole ? "; " : " ", number.text);
     }
     return g_string_free(out, FALSE);
 }

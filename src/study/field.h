@@ -1,7 +1,7 @@
 /* A field describes one member of a plain struct, a record: its key, kind, unit and range. Entry rows,
  * the command line, tables and project files all read and write records through their fields.
  *
- * Texts and lists are interned and never freed, so a record is copied by assignment. */
+ * A record's texts and lists are those of kept.h, so it is copied by assignment. */
 #pragma once
 
 #include "model/maths.h"
@@ -37,6 +37,9 @@ typedef struct {
     double values[];
 } NumberList;
 
+/* Its least and greatest values. */
+Range number_list_range(const NumberList *list);
+
 typedef struct {
     const char *id, *label;
     const char *russian; /* where the label is from a table, not from the catalogue */
@@ -68,16 +71,19 @@ typedef struct {
     const Choices *choices;
     size_t longest; /* bytes of a text or numbers in a list; 0 for the usual limit */
     gboolean block; /* a text of many lines */
+    gboolean pairs; /* a list of X and Y in turn */
     gboolean (*check)(const char *text, GError **error); /* of a text that has a syntax */
 } Field;
 
 /* A record's first member is "const char *unknown": the XML in it that this release does not know. */
-typedef struct {
+typedef struct RecordType {
     const char *name; /* its element in a project file */
     size_t size;
     size_t n_fields;
     const Field *fields;
     const Field *(*field)(size_t index); /* in place of fields */
+    const struct RecordType *inner;      /* of a record within it, such as a slide's operation; or NULL */
+    size_t inner_offset;
 } RecordType;
 
 typedef enum {
@@ -89,6 +95,8 @@ typedef enum {
 const Field *record_field(const RecordType *type, size_t index);
 const Field *record_find_field(const RecordType *type, const char *key);
 void record_init(const RecordType *type, gpointer record);
+const char *record_unknown(gconstpointer record);
+gconstpointer record_inner(const RecordType *type, gconstpointer record);
 gboolean record_equal(const RecordType *type, gconstpointer a, gconstpointer b);
 
 Choice field_choice(const Field *field, int index);
@@ -105,6 +113,8 @@ void field_copy(const Field *field, gpointer to, gconstpointer from);
 void field_reset(const Field *field, gpointer record);
 /* A number, or the index of a choice or quantity; NAN for a blank, a text or a list. */
 double field_number(const Field *field, gconstpointer record);
+/* A text or a list; NULL for a blank, and for any other kind. */
+gconstpointer field_pointer(const Field *field, gconstpointer record);
 /* Unchecked: the caller keeps to the range. NAN makes any field blank. */
 void field_set_number(const Field *field, gpointer record, double value);
 char *field_format(const Field *field, gconstpointer record, FieldStyle style);

@@ -5,6 +5,14 @@
 
 static void one_lip(const Evaluation *e, Finding *f)
 {
+    f->assumed = isnan(e->typed->runout.value);
+    if (f->assumed) {
+        finding_say(
+            f, Q_RUNOUT_VALUE,
+            _("The lips’ runout is not given. If it is the assumed %s, one lip cuts alone at a feed per tooth of %s. Measure it and type it in."),
+            SHOW(Q_RUNOUT_VALUE), SHOW(Q_CUT_FEED_PER_TOOTH));
+        return;
+    }
     finding_say(
         f, Q_RUNOUT_VALUE,
         _("The runout of %s reaches the feed per tooth of %s, so one lip cuts alone. Grind the lips more alike."),
@@ -42,6 +50,21 @@ void describe_note(const Evaluation *e, Finding *f)
     describe[f->id](e, f);
 }
 
+static void outside_calibration(const Evaluation *e, Finding *f, QuantityId input, const NumberList *measured)
+{
+    const Range range = number_list_range(measured);
+    if (range.least == range.most)
+        finding_say(f, input,
+                    _("%s: the calibration was measured only at %s, so the results for %s are extrapolated."),
+                    quantity_label(input), quantity_amount(input, range.most).text, SHOW(input));
+    else
+        finding_say(
+            f, input,
+            _("%s: the calibration was measured from %s to %s, so the results for %s are extrapolated."),
+            quantity_label(input), quantity_amount(input, range.least).text,
+            quantity_amount(input, range.most).text, SHOW(input));
+}
+
 void describe_outside_data(const Evaluation *e, Finding *f, Outside way)
 {
     const char *type = field_choice_label(quantity_field(Q_DRILL_TYPE), e->in.drill.type);
@@ -67,6 +90,12 @@ void describe_outside_data(const Evaluation *e, Finding *f, Outside way)
             f, Q_MATERIAL_MOISTURE,
             _("Chip packing was tried at a moisture of 8 to 30 per cent. For %s, the nearer end is used."),
             SHOW(Q_MATERIAL_MOISTURE));
+    else if (way == OUTSIDE_MEASURED_DIAMETERS)
+        outside_calibration(e, f, Q_DRILL_DIAMETER, e->in.material.measured_diameters);
+    else if (way == OUTSIDE_MEASURED_FEEDS)
+        outside_calibration(e, f, Q_CUT_FEED_PER_TOOTH, e->in.material.measured_feeds);
+    else if (way == OUTSIDE_MEASURED_MOISTURES)
+        outside_calibration(e, f, Q_MATERIAL_MOISTURE, e->in.material.measured_moistures);
     else if (way == OUTSIDE_TRIALS)
         finding_say(
             f, Q_PECK_FIRST,

@@ -12,7 +12,8 @@ typedef struct {
     FindingId id;
     QuantityId input; /* the one to change */
     char *text;
-    size_t n_fix; /* 0 where no edit is known to clear it */
+    gboolean assumed; /* it rests on a guess about the tool, and so stays off paper */
+    size_t n_fix;     /* 0 where no edit is known to clear it */
     Assignment fix[FIX_STEPS_MOST];
 } Finding;
 

@@ -4,6 +4,9 @@
 
 #include <locale.h>
 
+/* localeconv may not be called from two threads at once, so it is asked only at the start. */
+static gboolean locale_has_comma;
+static _Thread_local gboolean is_plain;
 char *language_data_dir(const char *name)
 {
     g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
@@ -18,13 +21,15 @@ char *language_data_dir(const char *name)
     return g_build_filename(DATA_DIR, name, NULL);
 }
 
-/* gettext ignores LANGUAGE in the C locale, so a chosen language needs some other locale under it. */
+/* gettext ignores LANGUAGE in the C locale, so a chosen language needs some other locale under it. Newer
+ * glibc counts every name that begins with "C." as that locale. The last name here is the same data by its
+ * path among the locales, and is there even on a system that has no others. */
 static void leave_c_locale(void)
 {
     const char *present = setlocale(LC_MESSAGES, NULL);
     if (!g_str_equal(present, "C") && !g_str_equal(present, "POSIX") && !g_str_has_prefix(present, "C."))
         return;
-    static const char *const others[] = {"ru_RU.UTF-8", "en_US.UTF-8", "C.UTF-8"};
+    static const char *const others[] = {"ru_RU.UTF-8", "en_US.UTF-8", "/C.utf8"};
     for (size_t i = 0; i < G_N_ELEMENTS(others); i++) {
         if (setlocale(LC_MESSAGES, others[i]) != NULL) {
             /* GTK sets the locale again from the environment, where LC_ALL would undo this. */
@@ -37,6 +42,11 @@ static void leave_c_locale(void)
     }
 }
 
+void language_read_locale(void)
+{
+    locale_has_comma = localeconv()->decimal_point[0] == ',';
+}
+
 void language_start(const char *language)
 {
     (void)setlocale(LC_ALL, "");
@@ -44,10 +54,20 @@ void language_start(const char *language)
         g_setenv("LANGUAGE", language, TRUE);
         leave_c_locale();
     }
+    language_read_locale();
     g_autofree char *catalogues = language_data_dir("locale");
     bindtextdomain(GETTEXT_PACKAGE, catalogues);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);
+}
+
+void language_set_plain(gboolean on)
+{
+    static locale_t plain;
+    if (plain == NULL)
+        plain = newlocale(LC_ALL_MASK, "C", NULL);
+    uselocale(on ? plain : LC_GLOBAL_LOCALE);
+    is_plain = on;
 }
 
 gboolean language_is_russian(void)
@@ -58,7 +78,7 @@ gboolean language_is_russian(void)
 
 gboolean language_uses_decimal_comma(void)
 {
-    return localeconv()->decimal_point[0] == ',' || language_is_russian();
+    return !is_plain && (locale_has_comma || language_is_russian());
 }
 
 const char *language_russian(const char *english)

@@ -13,6 +13,11 @@ extern const RussianName russian_names[];
 
 /* Call first in main. The language is "en", "ru", or NULL for the system's. */
 void language_start(const char *language);
+/* Takes note of the locale's decimal sign. language_start does so, and so must whoever changes the locale. */
+void language_read_locale(void);
+/* While it is on, texts are English and numbers have a point on this thread, as output for programs must be
+ * in every locale. */
+void language_set_plain(gboolean on);
 gboolean language_is_russian(void);
 gboolean language_uses_decimal_comma(void);
 

@@ -64,17 +64,19 @@ static void take_sign(Scan *scan)
     scan->at = g_utf8_next_char(scan->at);
 }
 
-static gboolean at_comma_group(const char *at)
+static gboolean at_group(const char *at, char sign)
 {
-    return at[0] == ',' && count_digits(at + 1) == 3;
+    return at[0] == sign && count_digits(at + 1) == 3;
 }
 
-/* The groups of thousands after the first. Commas are theirs only where no decimal reading exists. */
+/* The groups of thousands after the first. A comma or a point is theirs only where no decimal reading exists.
+ */
 static void take_groups(Scan *scan, CommaRule comma)
 {
-    if (comma == COMMA_BY_RANGE && at_comma_group(scan->at)) {
-        scan->may_be_thousands = scan->at[4] != '.' && !at_comma_group(scan->at + 4);
-        while (!scan->may_be_thousands && at_comma_group(scan->at)) {
+    const char sign = comma == COMMA_DECIMAL_ONLY ? '.' : ',', decimal = sign == '.' ? ',' : '.';
+    if (comma != COMMA_DECIMAL && at_group(scan->at, sign)) {
+        scan->may_be_thousands = scan->at[4] != decimal && !at_group(scan->at + 4, sign);
+        while (!scan->may_be_thousands && at_group(scan->at, sign)) {
             scan->at++;
             take_digits(scan);
         }
@@ -168,6 +170,15 @@ static gboolean accept(const char *text, double read, const NumberRule *rule, do
     return TRUE;
 }
 
+static gboolean refuse_ambiguous(const char *text, double written, CommaRule comma, GError **error)
+{
+    Text decimal = number_exact(written);
+    if (comma == COMMA_DECIMAL_ONLY)
+        g_strdelimit(decimal.text, ".", ',');
+    return refuse(error, SVERLO_ERROR_VALUE, _("“%s” is ambiguous: write %s or %s."), text_excerpt(text).text,
+                  decimal.text, number_exact(round(1000 * written)).text);
+}
+
 gboolean number_parse(const char *text, const NumberRule *rule, double *value, GError **error)
 {
     if (!g_utf8_validate(text, -1, NULL))
@@ -198,9 +209,7 @@ gboolean number_parse(const char *text, const NumberRule *rule, double *value, G
     read = converted(written, factor);
     if (scan.may_be_thousands && within(converted(round(1000 * written), factor), rule)) {
         if (within(read, rule))
-            return refuse(error, SVERLO_ERROR_VALUE, _("“%s” is ambiguous: write %s or %s."),
-                          text_excerpt(text).text, number_exact(written).text,
-                          number_exact(round(1000 * written)).text);
+            return refuse_ambiguous(text, written, rule->comma, error);
         read = converted(round(1000 * written), factor);
     }
     return accept(text, read, rule, value, error);

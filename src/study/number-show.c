@@ -71,6 +71,20 @@ Text number_show_with_unit(double value, int digits, Unit unit)
     return out;
 }
 
+int number_digits_to_keep(double value, int digits)
+{
+    enum {
+        TYPED_DIGITS_MOST = 8
+    };
+    return fabs(number_round(value, TYPED_DIGITS_MOST) - value) <= 1e-14 * fabs(value) ? TYPED_DIGITS_MOST
+                                                                                       : digits;
+}
+
+Text size_show(double length)
+{
+    return number_show(length, number_digits_to_keep(length, 4));
+}
+
 /* Sweeps write millions of these, and printf would take most of their time. */
 Text number_plain(double value)
 {

@@ -6,6 +6,7 @@
 typedef enum {
     COMMA_BY_RANGE, /* before exactly three digits, the one reading that is in range */
     COMMA_DECIMAL,
+    COMMA_DECIMAL_ONLY, /* a file of decimal commas, where it is the point that is read by range */
 } CommaRule;
 
 typedef struct {
@@ -29,6 +30,10 @@ gboolean number_parse(const char *text, const NumberRule *rule, double *value, G
 /* For people: significant digits, the locale's decimal sign, and a dash for no value. */
 Text number_show(double value, int digits);
 Text number_show_with_unit(double value, int digits, Unit unit);
+/* The digits that show a short decimal whole, as anything typed is; for any other value, these. */
+int number_digits_to_keep(double value, int digits);
+/* A length, without its unit. One that was typed, or is the sum of such, is not rounded. */
+Text size_show(double length);
 /* For programs: a decimal point, nine significant digits, and nothing for no value. */
 Text number_plain(double value);
 /* For files: the shortest text that reads back as the same double. */

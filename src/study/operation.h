@@ -6,6 +6,7 @@
 #include "model/drift.h"
 #include "model/edge.h"
 #include "study/field.h"
+#include "study/quantity-id.h"
 
 typedef enum {
     LAYOUT_AUTO = BLANK_INDEX,
@@ -47,6 +48,7 @@ typedef struct {
         double torque_coefficient, torque_diameter_exponent, torque_feed_exponent;
         double thrust_coefficient, thrust_diameter_exponent, thrust_feed_exponent;
         double depth_coefficient, depth_exponent, moisture_exponent, depth_scatter;
+        const NumberList *measured_diameters, *measured_feeds, *measured_moistures; /* least and greatest */
     } material;
     struct {
         double depth, overrun, stock, diameter, step_down;
@@ -85,6 +87,8 @@ typedef struct {
         double thrust_max;           /* N */
         const NumberList *speeds, *feeds;
         SpeedRule speed_rule;
+        double change_height;
+        double spin_up; /* s */
     } machine;
     struct {
         YesNo allowed;
@@ -129,5 +133,12 @@ typedef struct {
 extern const RecordType operation_type;
 
 const Operation *operation_default(void);
+/* Forgets the name and the coefficients that made its material the user's own. FALSE if it had none. */
+gboolean operation_drop_own_material(Operation *operation);
+gboolean operation_has_own_material(const Operation *operation);
+/* A through hole is as deep as its stock is thick, where that is known. */
+gboolean depth_is_stock(const Operation *operation);
+/* The input to change in place of this one: the stock's thickness for such a hole's depth. */
+QuantityId operation_input_in_force(const Operation *operation, QuantityId input);
 /* Its name, or else its size and material, as plain text. */
 char *operation_title(const Operation *operation);

@@ -21,11 +21,44 @@ const RecordType *part_type(Part part)
     return part == PART_STUDIES ? &study_type : part == PART_SLIDES ? &slide_type : &operation_type;
 }
 
+static gpointer record_new(Part part, gconstpointer values)
+{
+    gpointer record = (g_atomic_rc_box_dup)(part_type(part)->size, values);
+    record_watch(part_type(part), record);
+    return record;
+}
+
+static void unwatch(gpointer record)
+{
+    record_unwatch(record);
+}
+
+static void release(gpointer record)
+{
+    g_atomic_rc_box_release_full(record, unwatch);
+}
+
+static gpointer share(gconstpointer record, gpointer unused)
+{
+    return g_atomic_rc_box_acquire((gpointer)(guintptr)record);
+}
+
+gconstpointer project_record_ref(gconstpointer record)
+{
+    return share(record, NULL);
+}
+
+void project_record_unref(gconstpointer record)
+{
+    release((gpointer)(guintptr)record);
+}
+
 Project *project_new_empty(void)
 {
     Project *project = g_new0(Project, 1);
+    record_watch(&title_block_type, &project->title);
     for (Part part = 0; part < N_PARTS; part++)
-        project->parts[part] = g_ptr_array_new_with_free_func(g_atomic_rc_box_release);
+        project->parts[part] = g_ptr_array_new_with_free_func(release);
     return project;
 }
 
@@ -36,14 +69,10 @@ Project *project_new(void)
     return project;
 }
 
-static gpointer share(gconstpointer record, gpointer unused)
-{
-    return g_atomic_rc_box_acquire((gpointer)(guintptr)record);
-}
-
 Project *project_copy(const Project *project)
 {
     Project *copy = g_memdup2(project, sizeof *project);
+    record_watch(&title_block_type, &copy->title);
     for (Part part = 0; part < N_PARTS; part++)
         copy->parts[part] = g_ptr_array_copy(project->parts[part], share, NULL);
     return copy;
@@ -53,6 +82,7 @@ void project_free(Project *project)
 {
     for (Part part = 0; part < N_PARTS; part++)
         g_ptr_array_unref(project->parts[part]);
+    record_unwatch(&project->title);
     g_free(project);
 }
 
@@ -61,13 +91,9 @@ gboolean project_equal(const Project *a, const Project *b)
     for (Part part = 0; part < N_PARTS; part++) {
         if (project_count(a, part) != project_count(b, part))
             return FALSE;
-        for (guint i = 0; i < project_count(a, part); i++) {
+        for (guint i = 0; i < project_count(a, part); i++)
             if (!record_equal(part_type(part), project_record(a, part, i), project_record(b, part, i)))
                 return FALSE;
-            if (part == PART_SLIDES && !record_equal(&operation_type, &project_slide(a, i)->operation,
-                                                     &project_slide(b, i)->operation))
-                return FALSE;
-        }
     }
     return record_equal(&title_block_type, &a->title, &b->title);
 }
@@ -114,8 +140,7 @@ gboolean project_insert(Project *project, Part part, guint index, gconstpointer 
     if (count >= OPERATIONS_MOST)
         return refuse(error, SVERLO_ERROR_LIMIT,
                       _("A project holds at most 10,000 operations, and as many studies and slides."));
-    g_ptr_array_insert(project->parts[part], (int)MIN(index, count),
-                       (g_atomic_rc_box_dup)(part_type(part)->size, record));
+    g_ptr_array_insert(project->parts[part], (int)MIN(index, count), record_new(part, record));
     return TRUE;
 }
 
@@ -123,8 +148,8 @@ void project_replace(Project *project, Part part, guint index, gconstpointer rec
 {
     g_assert(index < project_count(project, part));
     gpointer old = project->parts[part]->pdata[index];
-    project->parts[part]->pdata[index] = (g_atomic_rc_box_dup)(part_type(part)->size, record);
-    g_atomic_rc_box_release(old);
+    project->parts[part]->pdata[index] = record_new(part, record);
+    release(old);
 }
 
 void project_remove(Project *project, Part part, guint index)
@@ -145,6 +170,13 @@ void project_pin(Project *project, const Operation *operation)
     if (operation != NULL)
         project_insert(project, PART_PINNED, 0, operation, NULL);
     g_ptr_array_set_size(project->parts[PART_PINNED], operation != NULL ? 1 : 0);
+}
+
+Operation project_new_operation(const Project *project)
+{
+    Operation operation = *operation_default();
+    operation.machine = project_operation(project, project_count(project, PART_OPERATIONS) - 1)->machine;
+    return operation;
 }
 
 Totals project_totals(const Project *project)

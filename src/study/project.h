@@ -3,6 +3,7 @@
 #pragma once
 
 #include "study/explore/study.h"
+#include "study/kept.h"
 #include "study/slide.h"
 
 enum {
@@ -45,6 +46,9 @@ const Operation *project_pinned(const Project *project); /* or NULL */
 const Study *project_study(const Project *project, guint index);
 const Slide *project_slide(const Project *project, guint index);
 
+/* Keeps one of a project's records alive, also once no project has it. */
+gconstpointer project_record_ref(gconstpointer record);
+void project_record_unref(gconstpointer record);
 /* These copy the record, which is of the part's type. An index past the end appends. */
 gboolean project_insert(Project *project, Part part, guint index, gconstpointer record, GError **error);
 void project_replace(Project *project, Part part, guint index, gconstpointer record);
@@ -52,6 +56,8 @@ void project_remove(Project *project, Part part, guint index);
 void project_move(Project *project, Part part, guint from, guint to);
 void project_pin(Project *project, const Operation *operation); /* NULL unpins */
 
+/* The defaults, on the machine of the project's last operation. */
+Operation project_new_operation(const Project *project);
 typedef struct {
     double holes, time, energy; /* s, J */
     guint untimed, unweighed;   /* operations left out of the time, and of the energy, as they have none */

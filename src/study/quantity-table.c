@@ -35,6 +35,7 @@ static const Choices drill_choices = {N_DRILL_TYPES, NULL, drill_choice};
 #define HELP(text) .field.help = (text)
 #define ONLY(condition) .only = (condition)
 #define MINOR .minor = TRUE
+#define ADDED(format) .added = (format)
 
 #define RULES(...) .rules = (const Rule[]){__VA_ARGS__, {0}}
 #define NOTE(text) .note = (text)

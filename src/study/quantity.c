@@ -93,6 +93,7 @@ static gpointer collect_names(gpointer unused)
         {Q_MATERIAL_ID, "species|wood|порода"},
         {Q_MATERIAL_MOISTURE, "w|moisture content"},
         {Q_DRILL_DIAMETER, "d|ø|⌀|dia|drill diameter|hole diameter|диам|диаметр сверла|диаметр отверстия"},
+        {Q_DRILL_PITCH, "pitch|шаг"},
         {Q_DRILL_TYPE, "drill|tool|type|инструмент|тип|тип сверла"},
         {Q_HOLE_DEPTH, "hole depth|глубина отверстия|глубина сверления"},
         {Q_HOLE_THROUGH, "through hole"},
@@ -145,14 +146,22 @@ char *quantity_format(QuantityId id, const Evaluation *evaluation, FieldStyle st
     for (int peck = 0; peck < evaluation->motion.plan.count; peck++) {
         const double depth = peck_depth(&evaluation->motion.plan, peck);
         g_string_append(depths, peck == 0 ? "" : style == STYLE_SHOWN ? "; " : " ");
-        g_string_append(depths, style == STYLE_SHOWN ? number_show(depth, 4).text : number_plain(depth).text);
+        g_string_append(depths, style == STYLE_SHOWN ? size_show(depth).text : number_plain(depth).text);
     }
     return g_string_free(depths, FALSE);
 }
 
+int quantity_digits(QuantityId id, double value, int usual)
+{
+    const gboolean size = quantity_is_input(id) ? quantity_field(id)->unit == UNIT_MM
+                                                : id == Q_HOLE_TRAVEL || id == Q_HOLE_SHOULDER;
+    return size || id == Q_REGIME_SPEED || id == Q_REGIME_FEED ? number_digits_to_keep(value, usual) : usual;
+}
+
 Text quantity_amount(QuantityId id, double value)
 {
-    return number_show_with_unit(value, field_digits(quantity_field(id)), quantity_field(id)->unit);
+    const Field *field = quantity_field(id);
+    return number_show_with_unit(value, quantity_digits(id, value, field_digits(field)), field->unit);
 }
 
 char *quantity_describe(QuantityId id, const Evaluation *evaluation)
@@ -162,6 +171,9 @@ char *quantity_describe(QuantityId id, const Evaluation *evaluation)
         return g_strdup(quantity_amount(id, quantity_value(id, evaluation)).text);
     if (id == Q_MATERIAL_ID && evaluation->in.material.name != NULL)
         return g_strdup(evaluation->in.material.name);
+    if (id == Q_MATERIAL_ID && operation_has_own_material(evaluation->typed))
+        return g_strdup_printf(_("%s, own coefficients"),
+                               field_choice_label(field, (int)evaluation->in.material.id));
 
     g_autofree char *text = quantity_format(id, evaluation, STYLE_SHOWN);
     if (*text == '\0')

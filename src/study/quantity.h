@@ -23,6 +23,7 @@ typedef struct {
     const Rule *rules;
     When only;      /* where it plays a part; NULL for everywhere */
     gboolean minor; /* a step of the working or a rare setting, left out of summaries */
+    int added; /* 0 for those of the first release. A table's columns go by it, so that new ones come last */
 } Quantity;
 
 const Quantity *quantity(QuantityId id);
@@ -47,6 +48,8 @@ char *quantity_format(QuantityId id, const Evaluation *evaluation, FieldStyle st
 /* For people, with its unit: "0.9308 mm/rev", "Oak", or a dash. */
 char *quantity_describe(QuantityId id, const Evaluation *evaluation);
 Text quantity_amount(QuantityId id, double value);
+/* The digits to show it with. What is typed into a drawing or set on a machine is never rounded. */
+int quantity_digits(QuantityId id, double value, int usual);
 /* The same value in its second unit, m/min, where it has one; else empty. */
 Text quantity_second_amount(QuantityId id, const Evaluation *evaluation);
 /* "Feed per tooth Sz, mm" */

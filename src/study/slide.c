@@ -22,7 +22,12 @@ static const Field fields[] = {
     ENTRY("result3", FIELD_QUANTITY, results[2], N_("Third result")),
 };
 
-const RecordType slide_type = {"slide", sizeof(Slide), G_N_ELEMENTS(fields), fields, NULL};
+const RecordType slide_type = {"slide",
+                               sizeof(Slide),
+                               G_N_ELEMENTS(fields),
+                               fields,
+                               .inner = &operation_type,
+                               .inner_offset = offsetof(Slide, operation)};
 
 gboolean slide_check(const Slide *slide, GError **error)
 {

@@ -96,14 +96,3 @@ void text_append_csv_cell(GString *out, const char *text)
     }
     g_string_append(out, quoted ? "\"" : "");
 }
-
-/* GLib's own interning makes a quark of each text, and abandons its whole table every time that it grows. */
-const char *text_intern(const char *text)
-{
-    static GMutex lock;
-    static GStringChunk *texts;
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
-    if (texts == NULL)
-        texts = g_string_chunk_new(4096);
-    return text != NULL ? g_string_chunk_insert_const(texts, text) : NULL;
-}

@@ -24,7 +24,3 @@ gboolean text_is_space(gunichar letter);
 gboolean text_looks_like_formula(const char *text);
 /* A CSV cell of text: quoted as needed, and never a formula to a spreadsheet. */
 void text_append_csv_cell(GString *out, const char *text);
-
-/* A copy that lasts as long as the program, and is the same pointer for equal texts. Records keep their texts
- * so, which lets them be copied and compared as plain values. Any thread may call it. */
-const char *text_intern(const char *text);

@@ -12,6 +12,7 @@ typedef enum {
     KIND_INERTIA,
     KIND_ANGLE,
     KIND_SHARE,
+    KIND_POINTS,
     KIND_FREQUENCY,
     KIND_FEED,
     KIND_SPEED,
@@ -39,6 +40,7 @@ static const struct {
     [UNIT_MM4] = {N_("mm⁴"), KIND_INERTIA, 1},
     [UNIT_DEGREE] = {"°", KIND_ANGLE, 1},
     [UNIT_PERCENT] = {"%", KIND_SHARE, 1},
+    [UNIT_POINTS] = {N_("points"), KIND_POINTS, 1},
     [UNIT_PER_MIN] = {N_("1/min"), KIND_FREQUENCY, 60},
     [UNIT_PER_HOUR] = {N_("1/h"), KIND_FREQUENCY, 1},
     [UNIT_MM_PER_REV] = {N_("mm/rev"), KIND_FEED, 1},
@@ -67,14 +69,15 @@ static const struct {
 } written_units[] = {
     {"|mm|мм|mm/tooth|мм/зуб|millimeters|millimetres|", KIND_LENGTH, 1},
     {"|μm|um|мкм|", KIND_LENGTH, 0.001},
-    {"|cm|см|", KIND_LENGTH, 10},
+    {"|cm|см|centimeters|centimetres|", KIND_LENGTH, 10},
     {"|m|м|meters|metres|", KIND_LENGTH, 1000},
-    {"|\"|”|′′|''|in|inch|inches|дюйм|дюйма|дюймов|", KIND_LENGTH, 25.4},
+    {"|\"|”|′′|''|in|inch|inches|дюйм|дюйма|дюймов|дюймы|", KIND_LENGTH, 25.4},
     {"|mm2|мм2|", KIND_AREA, 1},
     {"|mm3|мм3|", KIND_VOLUME, 1},
     {"|mm4|мм4|", KIND_INERTIA, 1},
     {"|°|deg|degrees|град|", KIND_ANGLE, 1},
     {"|%|pct|", KIND_SHARE, 1},
+    {"|points|pp|пп|", KIND_POINTS, 1},
     {"|1/min|/min|rpm|min-1|min−1|rev/min|r/min|об/мин|1/мин|мин-1|мин−1|", KIND_FREQUENCY, 60},
     {"|1/h|1/ч|шт/ч|", KIND_FREQUENCY, 1},
     {"|mm/rev|mm/r|мм/об|mm|мм|", KIND_FEED, 1},
@@ -99,8 +102,9 @@ static const struct {
     {"|j|дж|", KIND_ENERGY, 1},
     {"|kj|кдж|", KIND_ENERGY, 1000},
     {"|s|sec|с|сек|seconds|", KIND_TIME, 1},
-    {"|ms|мс|", KIND_TIME, 0.001},
-    {"|min|мин|", KIND_TIME, 60},
+    {"|ms|msec|milliseconds|мс|", KIND_TIME, 0.001},
+    {"|μs|us|microseconds|мкс|", KIND_TIME, 1e-6},
+    {"|min|minutes|мин|", KIND_TIME, 60},
     {"|kg|кг|", KIND_MASS, 1},
     {"|pcs|шт|", KIND_NONE, 1},
 };
@@ -134,6 +138,18 @@ gboolean unit_factor(const char *written, Unit unit, double *factor)
     for (size_t i = 0; i < G_N_ELEMENTS(written_units); i++) {
         if (written_units[i].kind == units[unit].kind && strstr(written_units[i].spellings, wanted) != NULL) {
             *factor = written_units[i].size / units[unit].size;
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+gboolean unit_ratio(const char *from, const char *to, double *factor)
+{
+    for (Unit unit = 0; unit < N_UNITS; unit++) {
+        double source, target;
+        if (unit_factor(from, unit, &source) && unit_factor(to, unit, &target)) {
+            *factor = source / target;
             return TRUE;
         }
     }

@@ -12,6 +12,7 @@ typedef enum {
     UNIT_MM4,
     UNIT_DEGREE,
     UNIT_PERCENT,
+    UNIT_POINTS, /* a difference of two percentages */
     UNIT_PER_MIN,
     UNIT_PER_HOUR,
     UNIT_MM_PER_REV,
@@ -39,5 +40,7 @@ const char *unit_label(Unit unit); /* for people */
 /* The factor that turns a value in the written unit, English or Russian, into this one.
  * FALSE if the text is no unit, or one of another kind. */
 gboolean unit_factor(const char *written, Unit unit, double *factor);
+/* The same between two written units. */
+gboolean unit_ratio(const char *from, const char *to, double *factor);
 /* Whether the text is a unit of any kind. */
 gboolean unit_is_known(const char *written);

@@ -246,3 +246,14 @@ void choose_file(const char *path)
     g_signal_emit_by_name(chooser, "response", GTK_RESPONSE_ACCEPT);
     settle();
 }
+
+void pick_material(gpointer within, const char *typed)
+{
+    GtkWidget *row = find_named(within, "material.id");
+    gtk_menu_button_popup(GTK_MENU_BUTTON(find_typed(row, GTK_TYPE_MENU_BUTTON)));
+    settle();
+    GtkWidget *search = find_typed(row, GTK_TYPE_SEARCH_ENTRY);
+    gtk_editable_set_text(GTK_EDITABLE(search), typed);
+    g_signal_emit_by_name(search, "activate");
+    settle();
+}

@@ -26,6 +26,8 @@ GtkWidget *find_typed(gpointer within, GType type);
 void click(gpointer within, const char *label);
 /* Types into a field's row, and presses Enter. */
 void type_into(gpointer within, const char *key, const char *text);
+/* Searches the list of materials for this, and takes the first that is found. */
+void pick_material(gpointer within, const char *typed);
 /* Every label and entry on screen in it, a line each. The text is interned. */
 const char *shown_text(gpointer within);
 

@@ -104,6 +104,19 @@ static void test_drag_and_wheel(void)
     kill_program(program);
 }
 
+static void test_keys_after_a_submenu(void)
+{
+    GSubprocess *program = launch(NULL);
+    enter_window("^Untitled");
+    /* Menu, Shop Floor, Recommend All. */
+    xdotool(
+        "mousemove 1224 27 click 1 sleep 1 mousemove 1170 300 click 1 sleep 1 mousemove 1170 175 click 1");
+    await_draft(TRUE);
+    xdotool("key ctrl+z");
+    await_draft(FALSE);
+    kill_program(program);
+}
+
 static void test_second_launch(void)
 {
     g_autoptr(Project) project = project_new();
@@ -123,6 +136,8 @@ int main(int argc, char **argv)
     g_setenv("LC_ALL", "C.UTF-8", TRUE);
     g_test_add_func("/program/draft-after-a-kill", test_draft_after_a_kill);
     g_test_add_func("/program/drag-and-wheel", test_drag_and_wheel);
+    g_test_add_func("/program/keys-after-a-submenu", test_keys_after_a_submenu);
+
     g_test_add_func("/program/second-launch", test_second_launch);
     return g_test_run();
 }

@@ -177,6 +177,10 @@ static void test_several_windows(void)
     g_assert_cmpuint(count_windows(), ==, 2);
     g_assert_cmpfloat(diameter_in(window), ==, 9);
     drop_on(window, scratch_path("dropped.sverlo"));
+
+    g_autoptr(GFile) link = g_file_new_for_path(scratch_path("link.sverlo"));
+    g_assert_true(g_file_make_symbolic_link(link, "dropped.sverlo", NULL, NULL));
+    drop_on(window, scratch_path("link.sverlo"));
     g_assert_cmpuint(count_windows(), ==, 2);
     act(window, "app.new");
     g_assert_cmpuint(count_windows(), ==, 3);

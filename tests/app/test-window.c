@@ -3,6 +3,7 @@
 
 #include "app/plot-view.h"
 #include "app/slider-scale.h"
+#include "study/language.h"
 
 #include <locale.h>
 
@@ -33,8 +34,7 @@ static void test_edit_and_undo(void)
     assert_contains(shown_text(find_named(window, "force.torque")), "0.892");
     g_assert_cmpstr(gtk_window_get_title(GTK_WINDOW(window)), ==, "Untitled — Sverlo");
 
-    gtk_drop_down_set_selected(
-        GTK_DROP_DOWN(find_typed(find_named(window, "material.id"), GTK_TYPE_DROP_DOWN)), MATERIAL_OAK);
+    pick_material(window, "oak");
     type_into(window, "drill.diameter", "8");
     type_into(window, "hole.depth", "60 mm");
     assert_contains(shown_text(find_named(window, "regime.speed")), "1000");
@@ -57,6 +57,7 @@ static void test_decimal_signs(void)
     static const char *const locales[] = {"C", "ru_RU.UTF-8"}, *const feeds[] = {"0.12", "0,12"};
     for (size_t i = 0; i < G_N_ELEMENTS(locales); i++) {
         g_assert_nonnull(setlocale(LC_NUMERIC, locales[i]));
+        language_read_locale();
         SverloWindow *window = open_window();
         for (size_t k = 0; k < G_N_ELEMENTS(feeds); k++) {
             type_into(window, "regime.feed", "0.5");
@@ -67,6 +68,7 @@ static void test_decimal_signs(void)
         close_windows();
     }
     g_assert_nonnull(setlocale(LC_NUMERIC, "C"));
+    language_read_locale();
 }
 
 static void test_refusals(void)
@@ -77,11 +79,11 @@ static void test_refusals(void)
     for (size_t i = 0; i < G_N_ELEMENTS(texts); i++) {
         type_into(window, "drill.diameter", texts[i]);
         assert_contains(shown_text(find_named(window, "drill.diameter")), "\n8\n");
-        assert_contains(shown_text(find_named(window, "drill.diameter")), "Diameter (drill.diameter): ");
+        assert_contains(shown_text(find_named(window, "drill.diameter")), "Diameter: ");
         g_assert_cmpfloat(result(window, Q_DRILL_DIAMETER), ==, 8);
     }
     type_into(window, "drill.diameter", "1/4\"");
-    g_assert_null(strstr(shown_text(find_named(window, "drill.diameter")), "drill.diameter"));
+    g_assert_null(strstr(shown_text(find_named(window, "drill.diameter")), "Diameter: "));
     g_assert_cmpfloat(result(window, Q_DRILL_DIAMETER), ==, 6.35);
     close_windows();
 }

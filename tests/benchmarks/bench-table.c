@@ -7,8 +7,8 @@
 static HoleList *read_holes(GBytes *text)
 {
     g_autoptr(Table) table = table_parse(text, NULL, NULL);
-    g_autofree QuantityId *inputs = hole_list_columns(table);
-    return hole_list_read(table, inputs, operation_default(), NULL, NULL);
+    g_autofree HoleColumn *columns = hole_columns_guess(table);
+    return hole_list_read(table, columns, &(HoleDefaults){*operation_default()}, NULL, NULL);
 }
 
 static void import(gpointer text)

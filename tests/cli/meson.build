@@ -3,5 +3,6 @@ test_programs += files(
   'test-cli-explore.c',
   'test-cli-files.c',
   'test-cli-limits.c',
+  'test-cli-present.c',
   'test-cli-usage.c',
 )

@@ -130,11 +130,11 @@ static void test_failed_write(void)
 static void test_read_only(void)
 {
     g_assert_cmpint(g_mkdir(scratch_path("locked"), 0700), ==, 0);
-    scratch_file("locked/part.sverlo", "old");
+    g_assert_cmpint(g_chmod(scratch_file("locked/marked.sverlo", "old"), 0400), ==, 0);
     g_assert_cmpint(g_chmod(scratch_file("marked.sverlo", "old"), 0400), ==, 0);
     g_assert_cmpint(g_chmod(scratch_path("locked"), 0500), ==, 0);
 
-    static const char *const names[] = {"locked/part.sverlo", "marked.sverlo"};
+    static const char *const names[] = {"locked/marked.sverlo", "marked.sverlo"};
     for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
         /* Root may write anywhere, until it gives that right up. */
         g_auto(Run) run = run_program(IN_C, "%s '" CLI_PATH "' save -o %s",

@@ -190,6 +190,34 @@ static void test_any_size(void)
     }
 }
 
+/* K = k + p/Sz, with the table's pair for a 10 mm drill in pine. */
+static void test_readout_follows_the_curve(void)
+{
+    const Operation operation = operation_with("regime.force_law=handbook");
+    g_autoptr(Plot) plot = plot_build(plot_kind_find("specific-work", NULL), &operation, NULL);
+    const Frame frame = {{0, 0, 1000, 1000}, {0, 1}, {0, 1000}};
+    Point value;
+    g_autofree char *text = readout_at(plot, &frame, (Point){500, 999}, 10, &value);
+    assert_near(value.x, 0.5, 1e-9);
+    assert_near(value.y, 41.2 + 16.5 / 0.5, 1e-3);
+    assert_contains(text, "Pine");
+}
+
+static void test_no_curve_passes_its_peak(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(4);
+    for (int i = 0; i < 300; i++) {
+        const Operation operation = i == 0 ? *operation_default() : random_operation(random, FALSE);
+        Evaluation e;
+        evaluate(&operation, SCOPE_QUICK, &e);
+        for (int step = 0; step <= 20 && !is_ring_tool(&e); step++) {
+            const Loads loads = evaluation_loads_at_depth(&e, e.hole.travel * step / 20);
+            g_assert_false(exceeds(loads.torque, e.force.torque_peak) ||
+                           exceeds(loads.thrust, e.force.thrust_peak));
+        }
+    }
+}
+
 int main(int argc, char **argv)
 {
     support_init(&argc, &argv);
@@ -203,5 +231,7 @@ int main(int argc, char **argv)
     g_test_add_func("/render/users-text-stays-text", test_users_text_stays_text);
     g_test_add_func("/render/readout", test_readout);
     g_test_add_func("/render/any-size", test_any_size);
+    g_test_add_func("/render/readout-follows-the-curve", test_readout_follows_the_curve);
+    g_test_add_func("/render/no-curve-passes-its-peak", test_no_curve_passes_its_peak);
     return g_test_run();
 }

@@ -3,6 +3,7 @@
 #include "fuzz.h"
 
 #include "io/shop/hole-list.h"
+#include "io/table/heading.h"
 
 static void check_column(const Table *table, size_t column)
 {
@@ -15,7 +16,8 @@ static void check_column(const Table *table, size_t column)
     if (numbers == NULL)
         assert_explained(error);
     for (size_t row = 0; numbers != NULL && row < table->n_rows; row++)
-        g_assert_true(isfinite(numbers[row]) || *table_cell(table, row, column) == '\0');
+        g_assert_true(isfinite(numbers[row]) || *table_cell(table, row, column) == '\0' ||
+                      cell_is_gap(table_cell(table, row, column)));
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -33,8 +35,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     for (size_t column = 0; column < table->n_columns; column++)
         check_column(table, column);
 
-    g_autofree QuantityId *inputs = hole_list_columns(table);
-    g_autoptr(HoleList) list = hole_list_read(table, inputs, operation_default(), NULL, &error);
+    g_autofree HoleColumn *columns = hole_columns_guess(table);
+    g_autoptr(HoleList) list =
+        hole_list_read(table, columns, &(HoleDefaults){*operation_default()}, NULL, &error);
     if (list == NULL)
         assert_explained(error);
     return 0;

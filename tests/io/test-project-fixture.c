@@ -48,7 +48,10 @@ static void assert_attributes(const xmlNode *element, const char *group, const R
     for (const xmlAttr *attribute = element->properties; attribute != NULL; attribute = attribute->next) {
         g_autofree char *key = g_strdup_printf("%s.%s", group, attribute->name);
         g_autofree char *held = field_format(record_find_field(type, key), record, STYLE_EXACT);
-        g_assert_cmpstr(held, ==, (const char *)attribute->children->content);
+        /* This format wrote a position that was not given as zeros. */
+        const gboolean unplaced =
+            *held == '\0' && (g_str_equal(key, "operation.x") || g_str_equal(key, "operation.y"));
+        g_assert_cmpstr(unplaced ? "0" : held, ==, (const char *)attribute->children->content);
     }
 }
 

@@ -32,7 +32,7 @@ static void test_refusals(void)
         {"<sverlo><operation/></sverlo>", "Line 1", "version"},
         {"<sverlo version='first'><operation/></sverlo>", "Line 1", "version"},
         {"<sverlo version='0'><operation/></sverlo>", "Line 1", "version"},
-        {"<sverlo version='2'><operation><drill diameter='wide'/></operation></sverlo>", "version 2",
+        {"<sverlo version='99'><operation><drill diameter='wide'/></operation></sverlo>", "version 99",
          "newer"},
         {"<sverlo version='1'>\n<operation>\n<drill diam", "Line 3", "cut short"},
         {"\n<!DOCTYPE sverlo [<!ENTITY d '8'>]>" OPERATION("<drill diameter='&d;'/>"), "Line 2", "entities"},
@@ -75,7 +75,7 @@ static void test_cut_anywhere(void)
     g_autoptr(Project) project = project_new();
     project->title.part = text_intern("Полка");
     g_autofree char *whole = serialize(project);
-    const gssize start = strstr(whole, " version=\"1\"") - whole;
+    const gssize start = strstr(whole, " version=\"2\"") - whole;
 
     for (gssize size = 1; size < (gssize)strlen(whole) - 1; size++) {
         g_autoptr(GError) error = NULL;

@@ -65,7 +65,7 @@ static void test_form(void)
     g_autofree char *xml = read_text(scratch_path("form.sverlo"));
 
     g_assert_true(
-        g_str_has_prefix(xml, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<sverlo version=\"1\">\n"));
+        g_str_has_prefix(xml, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<sverlo version=\"2\">\n"));
     assert_contains(xml, "\n  <operation name=\"Шкант\"");
     assert_contains(xml, "\n    <drill diameter=\"3.175\"");
     assert_contains(xml, "<cut feed_rate=\"300\"/>");

@@ -25,9 +25,14 @@ static const char *folder_with_file(const char *name, int folder_mode, int file_
     return folder;
 }
 
-/* Modes do not bind root. */
+/* Modes do not bind root. GIO makes a path absolute, so the folders above must let anyone through. */
 static bool drop_root(void)
 {
+    for (char *folder = g_get_current_dir(); geteuid() == 0 && strlen(folder) > strlen(g_get_tmp_dir());) {
+        *strrchr(folder, '/') = '\0';
+        if (strlen(folder) > strlen(g_get_tmp_dir()))
+            g_chmod(folder, 0755);
+    }
     return geteuid() != 0 || setuid(NOBODY) == 0;
 }
 
@@ -86,9 +91,48 @@ static void test_kill_in_mid_write(void)
 static void test_read_only(void)
 {
     g_assert_cmpint(
-        write_against(drop_root, folder_with_file("closed-folder", 0555, 0666), "Permission denied"), ==, 0);
-    g_assert_cmpint(
         write_against(drop_root, folder_with_file("closed-file", 0777, 0444), "Permission denied"), ==, 0);
+}
+
+static void assert_holds(const char *folder, const char *name, const char *expected)
+{
+    g_autofree char *path = g_build_filename(folder, name, NULL), *content = read_text(path);
+    g_assert_cmpstr(content, ==, expected);
+}
+
+static void write_as_another_user(const char *folder)
+{
+    const pid_t child = fork();
+    if (child == 0)
+        _exit(chdir(folder) == 0 && drop_root() && file_write("part", "new", 3, NULL) ? 0 : 1);
+    int status;
+    g_assert_cmpint(waitpid(child, &status, 0), ==, child);
+    g_assert_no_errno(g_chmod(folder, 0700));
+    g_assert_cmpint(status, ==, 0);
+    assert_holds(folder, "part", "new");
+}
+
+static void test_writable_file_in_closed_folder(void)
+{
+    write_as_another_user(folder_with_file("closed-folder", 0555, 0666));
+}
+
+static void test_owner_is_kept(void)
+{
+    GStatBuf status;
+    write_as_another_user(folder_with_file("colleagues", 0777, 0666));
+    g_assert_no_errno(g_stat(scratch_path("colleagues/part"), &status));
+    g_assert_cmpuint(status.st_uid, ==, geteuid());
+}
+
+/* Such a file is written over, and a failure puts the old content back. */
+static void test_hard_link(void)
+{
+    const char *folder = folder_with_file("linked", 0700, 0600);
+    g_assert_no_errno(link(scratch_path("linked/part"), scratch_path("linked/twin")));
+    g_assert_cmpint(write_against(fill_disk, folder, "too large"), ==, 0);
+    g_assert_true(file_write(scratch_path("linked/part"), "new", 3, NULL));
+    assert_holds(folder, "twin", "new");
 }
 
 static void test_link_and_mode_are_kept(void)
@@ -140,6 +184,9 @@ int main(int argc, char **argv)
     g_test_add_func("/files/kill-in-mid-write", test_kill_in_mid_write);
     g_test_add_func("/files/read-only", test_read_only);
     g_test_add_func("/files/link-and-mode-are-kept", test_link_and_mode_are_kept);
+    g_test_add_func("/files/writable-file-in-closed-folder", test_writable_file_in_closed_folder);
+    g_test_add_func("/files/owner-is-kept", test_owner_is_kept);
+    g_test_add_func("/files/hard-link", test_hard_link);
     g_test_add_func("/files/bad-paths", test_bad_paths);
     g_test_add_func("/files/limit-of-size", test_limit_of_size);
     return g_test_run();

@@ -129,6 +129,41 @@ static void test_limit_of_operations(void)
     g_assert_cmpuint(project_count(project, PART_OPERATIONS), ==, 10000);
 }
 
+static void edit_positions(History *history, int edit)
+{
+    double values[4000] = {edit + 1};
+    Operation operation = *project_selected(history_present(history));
+    operation.operation.positions = list_keep(values, G_N_ELEMENTS(values));
+    Project *changed = project_copy(history_present(history));
+    project_replace(changed, PART_OPERATIONS, 0, &operation);
+    history_record(history, changed, 0);
+    kept_collect();
+}
+
+static void test_memory_stays_level(void)
+{
+    Project *project = project_new();
+    project->title.part = text_keep("Shelf");
+    History *history = history_new(project);
+    const size_t at_start = kept_total();
+    size_t after_a_hundred = 0;
+    for (int edit = 0; edit < 1000; edit++) {
+        edit_positions(history, edit);
+        after_a_hundred = edit == 99 ? kept_total() : after_a_hundred;
+    }
+    g_assert_cmpfloat((double)kept_total(), <, 1.05 * (double)after_a_hundred);
+    for (int step = 0; step < 50; step++)
+        history_undo(history);
+    g_assert_cmpfloat(project_selected(history_present(history))->operation.positions->values[0], ==, 950);
+    g_assert_cmpstr(history_present(history)->title.part, ==, "Shelf");
+
+    history_free(history);
+    g_autofree char *large = g_strnfill(100000, 'x');
+    text_keep(large);
+    kept_collect();
+    g_assert_cmpuint(kept_total(), <, at_start);
+}
+
 int main(int argc, char **argv)
 {
     support_init(&argc, &argv);
@@ -138,5 +173,6 @@ int main(int argc, char **argv)
                     test_any_run_of_edits_undoes_to_the_start);
     g_test_add_func("/project/totals", test_totals);
     g_test_add_func("/project/limit-of-operations", test_limit_of_operations);
+    g_test_add_func("/history/memory-stays-level", test_memory_stays_level);
     return g_test_run();
 }

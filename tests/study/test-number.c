@@ -1,5 +1,7 @@
 #include "support.h"
 
+#include "study/language.h"
+
 #include "study/error.h"
 
 #include <locale.h>
@@ -70,11 +72,13 @@ static void test_forms(gconstpointer locale)
         {"-0", &signed_length, 0},
     };
     g_assert_nonnull(setlocale(LC_NUMERIC, locale));
+    language_read_locale();
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         assert_reads(cases[i].text, *cases[i].rule, COMMA_BY_RANGE, cases[i].value);
         assert_reads(cases[i].text, *cases[i].rule, COMMA_DECIMAL, cases[i].value);
     }
     g_assert_nonnull(setlocale(LC_NUMERIC, "C"));
+    language_read_locale();
 }
 
 static void test_comma_before_three_digits(void)
@@ -144,11 +148,13 @@ static void test_showing(void)
     g_assert_cmpstr(number_plain(NAN).text, ==, "");
 
     g_assert_nonnull(setlocale(LC_NUMERIC, "ru_RU.UTF-8"));
+    language_read_locale();
     g_assert_cmpstr(number_show(3.175, 4).text, ==, "3,175");
     g_assert_cmpstr(number_plain(3.175).text, ==, "3.175");
     g_assert_cmpstr(number_exact(3.175).text, ==, "3.175");
     g_assert_cmpint(comma_rule_of_locale(), ==, COMMA_DECIMAL);
     g_assert_nonnull(setlocale(LC_NUMERIC, "C"));
+    language_read_locale();
     g_assert_cmpint(comma_rule_of_locale(), ==, COMMA_BY_RANGE);
 }
 

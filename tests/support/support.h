@@ -3,6 +3,7 @@
 
 #include "config.h"
 #include "study/edit.h"
+#include "study/kept.h"
 
 #define CLI_PATH BUILD_DIR "/src/cli/sverlo-cli"
 

@@ -37,8 +37,7 @@ static void commit(SverloCells *self, const Measurements *table, guint gesture)
 {
     g_autoptr(GError) error = NULL;
     page_write_table(self->page, *page_study(self->page), table, gesture, &error);
-    label_show_text(self->error, error != NULL ? error->message : "");
-    gtk_widget_set_visible(GTK_WIDGET(self->error), error != NULL);
+    label_show_error(self->error, error);
 }
 
 /* Cells copied from a spreadsheet come as lines with tabs, and fill the table from this cell on. */

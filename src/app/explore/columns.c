@@ -42,7 +42,7 @@ static void take_column(SverloStudyPage *page, guint position)
 {
     Study study = *page_study(page);
     page->column = position;
-    study.response = text_intern(own_columns(page).columns[position].heading);
+    study.response = text_keep(own_columns(page).columns[position].heading);
     if (is_log(page))
         page_write(page, &study, 0, NULL);
     else
@@ -79,7 +79,7 @@ static gboolean write_meaning(SverloFieldRow *row, const char *text, guint gestu
         study.response = study.factors = NULL;
     }
     if (is_log(page))
-        study.response = text_intern(table->columns[index].heading);
+        study.response = text_keep(table->columns[index].heading);
     return measurements_map(table, index, column.quantity,
                             column.unit == NULL || unit_lapses ? "" : column.unit, error) &&
            page_write_table(page, study, table, gesture, error);

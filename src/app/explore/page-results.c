@@ -83,7 +83,7 @@ static void show_view(SverloStudyPage *self, StudyView *view)
 
 static void show_notice(SverloStudyPage *self, const char *text)
 {
-    g_autofree char *markup = g_markup_escape_text(text, -1);
+    g_autofree char *words = message_for_window(text), *markup = g_markup_escape_text(words, -1);
     StudyView view = {plot_new(study_kind_label(self->draft.kind))};
     plot_set_notice(view.plot, "%s", markup);
     show_view(self, &view);

@@ -73,11 +73,11 @@ GtkWidget *page_follow(SverloStudyPage *self, GtkWidget *widget, PageFollower re
 /* Texts are interned, so equal pointers mean that the table need not be read again. */
 static void read_table(SverloStudyPage *self, const Study *study)
 {
-    if (study->table != self->table_text || study->columns != self->table_columns) {
+    if (study->table != self->table_source.table || study->columns != self->table_source.columns) {
         g_clear_pointer(&self->table, measurements_free);
         self->table = measurements_of_study(study, NULL);
-        self->table_text = study->table;
-        self->table_columns = study->columns;
+        self->table_source.table = study->table;
+        self->table_source.columns = study->columns;
     }
     if (self->table != NULL)
         self->column = MIN(self->column, self->table->n_columns - 1);
@@ -135,6 +135,8 @@ GtkWidget *study_page_new(SverloDocument *document, StudyKind kind)
     SverloStudyPage *self = g_object_new(SVERLO_TYPE_STUDY_PAGE, NULL);
     self->document = document;
     self->draft = kind == STUDY_MEASUREMENTS ? study_of_published_depths() : study_new(kind);
+    record_watch(&study_type, &self->draft);
+    record_watch(&study_type, &self->table_source);
     page_attach_actions(self);
 
     GtkWidget *picker = picker_new(self, _("Study"), choose_study);
@@ -163,6 +165,8 @@ static void finalize(GObject *object)
     SverloStudyPage *self = SVERLO_STUDY_PAGE(object);
     g_clear_pointer(&self->table, measurements_free);
     g_clear_object(&self->actions);
+    record_unwatch(&SVERLO_STUDY_PAGE(object)->draft);
+    record_unwatch(&SVERLO_STUDY_PAGE(object)->table_source);
     G_OBJECT_CLASS(sverlo_study_page_parent_class)->finalize(object);
 }
 

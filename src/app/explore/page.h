@@ -25,8 +25,8 @@ struct _SverloStudyPage {
     Aspect aspect;
     guint column;        /* of the table, whose meaning is being edited */
     Measurements *table; /* of a study of measurements or a log; NULL if it has none that can be read */
-    const char *table_text, *table_columns; /* what that was read from */
-    guint asked;                            /* counts the requests for a view, to tell the latest */
+    Study table_source;  /* what that was read from */
+    guint asked;         /* counts the requests for a view, to tell the latest */
 };
 
 GtkWidget *study_page_new(SverloDocument *document, StudyKind kind);

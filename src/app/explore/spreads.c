@@ -52,11 +52,18 @@ static void on_remove(GSimpleAction *action, GVariant *index, gpointer page)
     write_spreads(page, all, 0, NULL);
 }
 
+/* "%" is always a share of the value, so a spread of a percentage in its own steps is in points. */
+static Unit unit_of(const Spread *spread)
+{
+    const Unit own = quantity_field(spread->input)->unit;
+    return spread->relative ? UNIT_PERCENT : own == UNIT_PERCENT ? UNIT_POINTS : own;
+}
+
 static GtkWidget *line_new(SverloStudyPage *page, const Spread *spread, size_t index)
 {
     const Field *input = quantity_field(spread->input);
     const SpreadRow row = {{input->key, FIELD_NUMBER, offsetof(Spread, size), input->label, input->help,
-                            input->symbol, spread->relative ? UNIT_PERCENT : input->unit, 0,
+                            input->symbol, unit_of(spread), 0,
                             spread->relative ? 100 : input->max - input->min},
                            page,
                            index};
@@ -79,8 +86,7 @@ static SverloFieldRow *row_in(GtkWidget *line)
 static gboolean still_fits(GtkWidget *line, const Spread *spread)
 {
     const Field *field = field_row_field(row_in(line));
-    return field->key == quantity_key(spread->input) &&
-           field->unit == (spread->relative ? UNIT_PERCENT : quantity_field(spread->input)->unit);
+    return field->key == quantity_key(spread->input) && field->unit == unit_of(spread);
 }
 
 static void show_spreads(GtkWidget *list, SverloStudyPage *page)

@@ -15,19 +15,21 @@ enum {
 typedef struct {
     GtkWidget *content, *save, *copy, *messages;
     GtkDropDown *dialect, *scope;
-    GtkCheckButton *force;
+    GtkCheckButton *force, *split;
     GtkLabel *errors, *notes, *summary;
     GtkTextBuffer *text;
     SverloPlotView *plan, *timeline;
-    GBytes *gcode; /* NULL while it is being written, or if it cannot be */
+    char *path;       /* as last chosen */
+    GPtrArray *files; /* of GBytes; NULL while they are being written, or if they cannot be */
 } Dialog;
 
 typedef struct {
     Project *project;
     int operation;
     Dialect dialect;
+    gboolean split;
     Program *program;
-    GBytes *gcode;
+    GPtrArray *files;
 } Writing;
 
 /* A shop has one control, so the choice lasts while the program runs. */
@@ -40,7 +42,8 @@ static Dialog *dialog_of(GtkWidget *content)
 
 static void dialog_free(gpointer data)
 {
-    g_clear_pointer(&((Dialog *)data)->gcode, g_bytes_unref);
+    g_clear_pointer(&((Dialog *)data)->files, g_ptr_array_unref);
+    g_free(((Dialog *)data)->path);
     g_free(data);
 }
 
@@ -49,7 +52,7 @@ static void writing_free(gpointer data)
     Writing *job = data;
     project_free(job->project);
     g_clear_pointer(&job->program, program_free);
-    g_clear_pointer(&job->gcode, g_bytes_unref);
+    g_clear_pointer(&job->files, g_ptr_array_unref);
     g_free(job);
 }
 
@@ -57,33 +60,44 @@ static gboolean write_program(gpointer data, Progress *progress, GError **error)
 {
     Writing *job = data;
     job->program = program_plan(job->project, job->operation, progress, error);
-    if (job->program != NULL)
-        job->gcode = gcode_write(job->program, job->dialect);
-    return job->program != NULL;
+    if (job->program == NULL)
+        return FALSE;
+    if (job->split && gcode_count_runs(job->program) > 1) {
+        job->files = gcode_write_split(job->program, job->dialect);
+    } else {
+        job->files = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref);
+        g_ptr_array_add(job->files, gcode_write(job->program, job->dialect));
+    }
+    return TRUE;
 }
 
 static void allow_export(Dialog *self)
 {
     const gboolean stopped =
         gtk_widget_get_visible(GTK_WIDGET(self->force)) && !gtk_check_button_get_active(self->force);
-    gtk_widget_set_sensitive(self->save, self->gcode != NULL && !stopped);
-    gtk_widget_set_sensitive(self->copy, self->gcode != NULL && !stopped);
+    gtk_widget_set_sensitive(self->save, self->files != NULL && !stopped);
+    gtk_widget_set_sensitive(self->copy, self->files != NULL && self->files->len == 1 && !stopped);
 }
 
 static void show_text(Dialog *self, const Program *program)
 {
-    gsize size, shown = 0;
-    const char *text = g_bytes_get_data(self->gcode, &size);
+    g_autoptr(GString) shown = g_string_new(NULL);
     guint lines = 0;
-    for (gsize i = 0; i < size; i++)
-        if (text[i] == '\n' && ++lines <= PREVIEW_LINES_MOST)
-            shown = i + 1;
-    gtk_text_buffer_set_text(self->text, text, (int)shown);
+    for (guint file = 0; file < self->files->len; file++) {
+        gsize size;
+        const char *text = g_bytes_get_data(self->files->pdata[file], &size);
+        g_string_append(shown, file > 0 && lines < PREVIEW_LINES_MOST ? "\n────────\n\n" : "");
+        for (gsize i = 0; i < size; lines += text[i++] == '\n')
+            if (lines < PREVIEW_LINES_MOST)
+                g_string_append_c(shown, text[i]);
+    }
+    gtk_text_buffer_set_text(self->text, shown->str, (int)shown->len);
 
-    g_autofree char *figures =
-        g_strdup_printf(_("Holes: %u. Tools: %u. Lines: %u."), program->holes, program->tools->len, lines);
-    g_autofree char *summary =
-        g_strjoin(" ", figures, shown < size ? _("The first 2000 lines are shown.") : NULL, NULL);
+    g_autofree char *summary = g_strdup_printf(_("Holes: %u. Tools: %u. Lines: %u."), program->holes,
+                                               program_count_tools(program), lines);
+    g_autofree char *files = g_strdup_printf(_("Files: %u."), self->files->len);
+    text_add_sentence(&summary, self->files->len > 1 ? files : NULL);
+    text_add_sentence(&summary, lines > PREVIEW_LINES_MOST ? _("The first 2000 lines are shown.") : NULL);
     gtk_label_set_text(self->summary, summary);
 }
 
@@ -91,8 +105,9 @@ static void show_program(GtkWidget *content, gpointer data)
 {
     Dialog *self = dialog_of(content);
     const Writing *job = data;
-    const char *caveat = gcode_caveat(job->program, job->dialect);
-    self->gcode = g_bytes_ref(job->gcode);
+    const char *caveat = job->split ? NULL : gcode_caveat(job->program, job->dialect);
+    self->files = g_ptr_array_ref(job->files);
+    gtk_widget_set_visible(GTK_WIDGET(self->split), gcode_count_runs(job->program) > 1);
     show_text(self, job->program);
     plot_view_set_plot(self->plan, plot_program_plan(job->program), "path");
     plot_view_set_plot(self->timeline, plot_program_timeline(job->program), "depths");
@@ -124,27 +139,73 @@ static void rewrite(GtkWidget *content)
     Dialog *self = dialog_of(content);
     const Project *project = document_project(window_document(window_of(content)));
     last_dialect = gtk_drop_down_get_selected(self->dialect);
-    g_clear_pointer(&self->gcode, g_bytes_unref);
+    g_clear_pointer(&self->files, g_ptr_array_unref);
     allow_export(self);
 
     Writing *job = g_new(Writing, 1);
     *job = (Writing){project_copy(project),
                      gtk_drop_down_get_selected(self->scope) == 0 ? ALL_OPERATIONS : (int)project->selected,
-                     last_dialect};
+                     last_dialect, gtk_check_button_get_active(self->split)};
     job_run(content, &kind, job);
 }
 
-static void save_to(GtkWidget *content, const char *path)
+/* A control that changes no tools is offered a file for each first. */
+static void change_dialect(GtkWidget *content)
 {
+    Dialog *self = dialog_of(content);
+    gtk_check_button_set_active(self->split,
+                                !dialect_changes_tools(gtk_drop_down_get_selected(self->dialect)));
+    rewrite(content);
+}
+
+static void tell_split(GtkWidget *content, const char *warning)
+{
+    const Dialog *self = dialog_of(content);
+    g_autofree char *first = gcode_split_path(self->path, 1),
+                    *last = gcode_split_path(self->path, self->files->len);
+    g_autofree char *from = g_filename_display_basename(first), *to = g_filename_display_basename(last);
+    g_autofree char *text = g_strdup_printf(_("Saved as “%s” to “%s”."), from, to);
+    text_add_sentence(&text, warning);
+    window_toast(window_of(content), text);
+}
+
+static void write_files(GtkWidget *content)
+{
+    const Dialog *self = dialog_of(content);
     g_autoptr(GError) error = NULL;
-    if (dialog_of(content)->gcode == NULL)
-        return;
-    if (!file_write_bytes(path, dialog_of(content)->gcode, &error)) {
+    g_autofree char *warning = NULL;
+    if (self->files->len > 1 ? !gcode_save_split(self->files, self->path, &warning, &error)
+                             : !file_write_bytes(self->path, self->files->pdata[0], &error)) {
         dialog_show_error(content, _("The Program Was Not Saved"), error);
         return;
     }
-    window_toast_written(window_of(content), path);
+    if (self->files->len > 1)
+        tell_split(content, warning);
+    else
+        window_toast_written(window_of(content), self->path);
     gtk_window_close(GTK_WINDOW(gtk_widget_get_root(content)));
+}
+
+/* The chooser knows nothing of the numbered names. */
+static void save_to(GtkWidget *content, const char *path)
+{
+    static const Answer answers[] = {
+        {"cancel", N_("_Cancel")}, {"accept", N_("_Replace"), ADW_RESPONSE_DESTRUCTIVE}, {NULL}};
+    Dialog *self = dialog_of(content);
+    if (self->files == NULL)
+        return;
+    g_free(self->path);
+    self->path = g_strdup(path);
+    for (guint i = 1; self->files->len > 1 && i <= self->files->len; i++) {
+        g_autofree char *numbered = gcode_split_path(path, i), *name = g_filename_display_basename(numbered);
+        g_autofree char *body = g_strdup_printf(_("“%s” already exists."), name);
+        if (g_file_test(numbered, G_FILE_TEST_EXISTS)) {
+            g_signal_connect_object(dialog_ask(content, _("Replace the File?"), body, answers),
+                                    "response::accept", G_CALLBACK(write_files), content, G_CONNECT_SWAPPED);
+            return;
+        }
+    }
+    write_files(content);
 }
 
 static void save(Dialog *self)
@@ -158,7 +219,8 @@ static void save(Dialog *self)
 
 static void copy(Dialog *self)
 {
-    g_autofree char *text = g_strndup(g_bytes_get_data(self->gcode, NULL), g_bytes_get_size(self->gcode));
+    g_autofree char *text =
+        g_strndup(g_bytes_get_data(self->files->pdata[0], NULL), g_bytes_get_size(self->files->pdata[0]));
     gdk_clipboard_set_text(gtk_widget_get_clipboard(self->content), text);
     gtk_label_set_text(self->summary, _("The whole program is copied."));
 }
@@ -181,6 +243,7 @@ void gcode_dialog_show(SverloWindow *window)
                      .dialect = builder_object(builder, "dialect"),
                      .scope = builder_object(builder, "scope"),
                      .force = builder_object(builder, "force"),
+                     .split = builder_object(builder, "split"),
                      .errors = builder_object(builder, "errors"),
                      .notes = builder_object(builder, "notes"),
                      .summary = builder_object(builder, "summary"),
@@ -197,12 +260,13 @@ void gcode_dialog_show(SverloWindow *window)
     gtk_widget_set_visible(GTK_WIDGET(self->scope),
                            project_count(document_project(window_document(window)), PART_OPERATIONS) > 1);
 
-    g_signal_connect_object(self->dialect, "notify::selected", G_CALLBACK(rewrite), content,
+    g_signal_connect_object(self->split, "toggled", G_CALLBACK(rewrite), content, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->dialect, "notify::selected", G_CALLBACK(change_dialect), content,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(self->scope, "notify::selected", G_CALLBACK(rewrite), content, G_CONNECT_SWAPPED);
     g_signal_connect_swapped(self->force, "toggled", G_CALLBACK(allow_export), self);
     g_signal_connect_swapped(self->save, "clicked", G_CALLBACK(save), self);
     g_signal_connect_swapped(self->copy, "clicked", G_CALLBACK(copy), self);
     gtk_window_present(dialog);
-    rewrite(content);
+    change_dialect(content);
 }

@@ -18,14 +18,14 @@ typedef struct {
     GtkLabel *summary, *error, *notes;
     GtkCheckButton *replace;
     Origin *origin;
-    QuantityId *inputs;
+    HoleColumn *columns;
     HoleList *list; /* NULL unless the table, as it is mapped now, was read */
 } Dialog;
 
 typedef struct {
     Origin *origin;
-    QuantityId *inputs;
-    Operation base;
+    HoleColumn *columns;
+    HoleDefaults defaults;
     HoleList *list;
 } Reading;
 
@@ -58,7 +58,7 @@ static void dialog_free(gpointer data)
     Dialog *self = data;
     g_clear_pointer(&self->origin, origin_release);
     g_clear_pointer(&self->list, hole_list_free);
-    g_free(self->inputs);
+    g_free(self->columns);
     g_free(self);
 }
 
@@ -67,14 +67,14 @@ static void reading_free(gpointer data)
     Reading *job = data;
     origin_release(job->origin);
     g_clear_pointer(&job->list, hole_list_free);
-    g_free(job->inputs);
+    g_free(job->columns);
     g_free(job);
 }
 
 static gboolean read_holes(gpointer data, Progress *progress, GError **error)
 {
     Reading *job = data;
-    job->list = hole_list_read(job->origin->table, job->inputs, &job->base, progress, error);
+    job->list = hole_list_read(job->origin->table, job->columns, &job->defaults, progress, error);
     return job->list != NULL;
 }
 
@@ -82,7 +82,7 @@ static void show_holes(GtkWidget *content, gpointer data)
 {
     Dialog *self = dialog_of(content);
     self->list = g_steal_pointer(&((Reading *)data)->list);
-    import_preview_show(self->preview, self->origin->table, self->inputs, self->list);
+    import_preview_show(self->preview, self->origin->table, self->columns, self->list);
     label_show_sentences(self->error, NULL, NULL);
     label_show_sentences(self->notes, self->list->notes, NULL);
     gtk_widget_set_sensitive(self->import, TRUE);
@@ -94,7 +94,7 @@ static void show_holes(GtkWidget *content, gpointer data)
 static void show_refusal(GtkWidget *content, const GError *error)
 {
     Dialog *self = dialog_of(content);
-    import_preview_show(self->preview, self->origin->table, self->inputs, NULL);
+    import_preview_show(self->preview, self->origin->table, self->columns, NULL);
     label_show_sentences(self->error, NULL, error->message);
     label_show_sentences(self->notes, NULL, self->origin->table->remarks);
 }
@@ -105,16 +105,15 @@ static void read_as_mapped(Dialog *self)
         N_("Reading the holes…"), NULL, read_holes, show_holes, show_refusal, reading_free};
     Reading *job = g_new(Reading, 1);
     *job = (Reading){g_rc_box_acquire(self->origin),
-                     g_memdup2(self->inputs, self->origin->table->n_columns * sizeof(QuantityId)),
-                     *operation_default()};
-    job->base.machine = document_operation(window_document(window_of(self->content)))->machine;
+                     g_memdup2(self->columns, self->origin->table->n_columns * sizeof(HoleColumn)),
+                     hole_defaults(document_project(window_document(window_of(self->content))), NULL, 0)};
     forget_list(self);
     job_run(self->content, &kind, job);
 }
 
 static void map_column(GtkWidget *content, size_t column, QuantityId input)
 {
-    dialog_of(content)->inputs[column] = input;
+    dialog_of(content)->columns[column] = (HoleColumn){input};
     read_as_mapped(dialog_of(content));
 }
 
@@ -144,10 +143,10 @@ static void show_table(GtkWidget *content, gpointer origin)
 {
     Dialog *self = dialog_of(content);
     g_clear_pointer(&self->origin, origin_release);
-    g_free(self->inputs);
+    g_free(self->columns);
     self->origin = g_rc_box_acquire(origin);
-    self->inputs = hole_list_columns(self->origin->table);
-    self->preview = import_preview_new(self->origin->table, self->inputs, map_column, content);
+    self->columns = hole_columns_guess(self->origin->table);
+    self->preview = import_preview_new(self->origin->table, self->columns, map_column, content);
 
     g_autofree char *summary = describe(self->origin);
     gtk_label_set_text(self->summary, summary);

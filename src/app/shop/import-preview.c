@@ -12,12 +12,14 @@ typedef struct {
     ColumnMapped mapped;
     GtkWidget *owner;
     size_t column;
+    int first; /* the input of the list's first item */
 } Mapping;
 
-/* The first item is "Not read", and then come the inputs in their order. */
-static GtkStringList *input_names(void)
+/* "Not read", and then the inputs in their order. The lead, if there is one, comes before them. */
+static GtkStringList *input_names(const char *lead)
 {
-    GtkStringList *names = gtk_string_list_new((const char *[]){_("Not read"), NULL});
+    GtkStringList *names = gtk_string_list_new((const char *[]){lead, NULL});
+    gtk_string_list_append(names, _("Not read"));
     for (QuantityId input = 0; input < N_INPUTS && !quantity_in_group(input, "view"); input++)
         gtk_string_list_append(names, quantity_label(input));
     return names;
@@ -26,8 +28,8 @@ static GtkStringList *input_names(void)
 static void on_picked(GtkDropDown *picker, GParamSpec *property, const Mapping *mapping)
 {
     const guint picked = gtk_drop_down_get_selected(picker);
-    if (picked != GTK_INVALID_LIST_POSITION)
-        mapping->mapped(mapping->owner, mapping->column, (QuantityId)((int)picked - 1));
+    if (picked != GTK_INVALID_LIST_POSITION && (int)picked + mapping->first >= Q_NONE)
+        mapping->mapped(mapping->owner, mapping->column, (QuantityId)((int)picked + mapping->first));
 }
 
 static GtkWidget *cell_new(const char *text, const char *style)
@@ -39,23 +41,27 @@ static GtkWidget *cell_new(const char *text, const char *style)
     return label;
 }
 
-GtkWidget *import_preview_new(const Table *table, const QuantityId *inputs, ColumnMapped mapped,
+GtkWidget *import_preview_new(const Table *table, const HoleColumn *columns, ColumnMapped mapped,
                               GtkWidget *owner)
 {
     GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 6, "row-spacing", 6, "margin-top", 12,
                                  "margin-bottom", 12, "margin-end", 12, NULL);
-    g_autoptr(GtkStringList) names = input_names();
+    g_autoptr(GtkStringList) names = input_names(NULL);
     gtk_grid_attach(grid, cell_new(_("Heading"), "dim-label"), 0, 0, 1, 1);
     gtk_grid_attach(grid, cell_new(_("Read as"), "dim-label"), 0, 1, 1, 1);
 
     for (size_t column = 0; column < MIN(table->n_columns, COLUMNS_SHOWN); column++) {
         const char *heading = table->columns[column].heading;
+        const char *lead = columns[column].undecided ? _("Choose…")
+                           : columns[column].unknown ? _("Not understood")
+                                                     : NULL;
         g_autofree char *name = g_strdup_printf(_("Read the column “%s” as"), text_excerpt(heading).text);
-        GtkWidget *picker = drop_down_new(g_object_ref(names));
-        Mapping *mapping = g_memdup2(&(Mapping){mapped, owner, column}, sizeof(Mapping));
+        GtkWidget *picker = drop_down_new(lead != NULL ? input_names(lead) : g_object_ref(names));
+        Mapping *mapping =
+            g_memdup2(&(Mapping){mapped, owner, column, Q_NONE - (lead != NULL)}, sizeof(Mapping));
         widget_set_name(picker, name);
         gtk_widget_set_size_request(picker, 140, -1);
-        gtk_drop_down_set_selected(GTK_DROP_DOWN(picker), (guint)(inputs[column] + 1));
+        gtk_drop_down_set_selected(GTK_DROP_DOWN(picker), (guint)(columns[column].input + 1));
         g_object_set_data_full(G_OBJECT(picker), "mapping", mapping, g_free);
         g_signal_connect(picker, "notify::selected", G_CALLBACK(on_picked), mapping);
         gtk_grid_attach(grid, cell_new(heading, "heading"), (int)column + 1, 0, 1, 1);
@@ -67,7 +73,7 @@ GtkWidget *import_preview_new(const Table *table, const QuantityId *inputs, Colu
     return GTK_WIDGET(grid);
 }
 
-static void show_row(GtkGrid *grid, int line, const Table *table, size_t row, const QuantityId *inputs,
+static void show_row(GtkGrid *grid, int line, const Table *table, size_t row, const HoleColumn *columns,
                      const Operation *operation)
 {
     Evaluation e;
@@ -78,15 +84,16 @@ static void show_row(GtkGrid *grid, int line, const Table *table, size_t row, co
 
     for (size_t column = 0; column < MIN(table->n_columns, COLUMNS_SHOWN); column++) {
         const char *written = table_cell(table, row, column);
-        g_autofree char *read =
-            operation != NULL && inputs[column] != Q_NONE ? quantity_describe(inputs[column], &e) : NULL;
-        const gboolean given = inputs[column] != Q_NONE && *written != '\0';
+        g_autofree char *read = operation != NULL && columns[column].input != Q_NONE
+                                    ? quantity_describe(columns[column].input, &e)
+                                    : NULL;
+        const gboolean given = columns[column].input != Q_NONE && *written != '\0';
         gtk_grid_attach(grid, cell_new(read != NULL ? read : written, given ? NULL : "dim-label"),
                         (int)column + 1, line, 1, 1);
     }
 }
 
-void import_preview_show(GtkWidget *preview, const Table *table, const QuantityId *inputs,
+void import_preview_show(GtkWidget *preview, const Table *table, const HoleColumn *columns,
                          const HoleList *list)
 {
     GtkGrid *grid = GTK_GRID(preview);
@@ -96,7 +103,7 @@ void import_preview_show(GtkWidget *preview, const Table *table, const QuantityI
     const size_t count = list != NULL ? list->rows->len : table->n_rows;
     for (guint i = 0; i < MIN(count, ROWS_SHOWN); i++)
         show_row(grid, HEAD_ROWS + (int)i, table, list != NULL ? g_array_index(list->rows, size_t, i) : i,
-                 inputs, list != NULL ? project_operation(list->project, i) : NULL);
+                 columns, list != NULL ? project_operation(list->project, i) : NULL);
     if (count > ROWS_SHOWN)
         gtk_grid_attach(grid, cell_new("…", "dim-label"), 0, HEAD_ROWS + ROWS_SHOWN, 1, 1);
 }

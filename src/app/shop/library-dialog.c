@@ -14,11 +14,14 @@ typedef struct {
     GtkWidget *rows[N_INPUTS]; /* by input; NULL for those of other shelves */
     GArray *entries;           /* of LibraryEntry; the first is the selected operation's own */
     Operation draft;           /* the default operation, with the values on show */
+    GHashTable *edits;         /* from an entry's name to its draft, where that was changed and not kept */
+    gboolean leaving;          /* the user has settled what becomes of those */
 } Dialog;
 
 static void dialog_free(gpointer data)
 {
     g_clear_pointer(&((Dialog *)data)->entries, g_array_unref);
+    g_hash_table_unref(((Dialog *)data)->edits);
     g_free(data);
 }
 
@@ -40,38 +43,63 @@ static void show_draft(Dialog *self)
     }
 }
 
-static gboolean write_draft(SverloFieldRow *row, const char *text, guint gesture, GError **error)
-{
-    Dialog *self = field_row_data(row);
-    const Assignment assignment = {quantity_find(field_row_field(row)->key), text};
-    if (!operation_edit(&self->draft, &assignment, 1, comma_rule_of_locale(), NULL, error))
-        return FALSE;
-    show_draft(self);
-    return TRUE;
-}
-
 static const LibraryEntry *picked(const Dialog *self)
 {
     GtkListBoxRow *row = gtk_list_box_get_selected_row(self->list);
     return &g_array_index(self->entries, LibraryEntry, row != NULL ? gtk_list_box_row_get_index(row) : 0);
 }
 
+static void show_summary(const Dialog *self, GtkListBoxRow *row)
+{
+    const LibraryEntry *entry = &g_array_index(self->entries, LibraryEntry, gtk_list_box_row_get_index(row));
+    const Operation *edited = g_hash_table_lookup(self->edits, entry->name);
+    g_autofree char *summary = shelf_summary(self->shelf, edited != NULL ? edited : &entry->values);
+    g_autofree char *text = g_strjoin(" · ", summary, edited != NULL ? _("changed") : NULL, NULL);
+    label_show_text(GTK_LABEL(gtk_widget_get_last_child(gtk_list_box_row_get_child(row))), text);
+}
+
+static gboolean write_draft(SverloFieldRow *row, const char *text, guint gesture, GError **error)
+{
+    Dialog *self = field_row_data(row);
+    const Assignment assignment = {quantity_find(field_row_field(row)->key), text};
+    const char *name = self->draft.material.name;
+    g_autofree char *notice = NULL;
+    if (!operation_edit(&self->draft, &assignment, 1, comma_rule_of_locale(), &notice, error))
+        return FALSE;
+    /* Here the built-in material is only what one of the user's own starts from, so the name stays. */
+    if (assignment.input == Q_MATERIAL_ID)
+        self->draft.material.name = name;
+    else
+        tell(self, notice, FALSE);
+    if (shelf_equal(self->shelf, &self->draft, &picked(self)->values))
+        g_hash_table_remove(self->edits, picked(self)->name);
+    else
+        g_hash_table_insert(self->edits, g_strdup(picked(self)->name),
+                            g_memdup2(&self->draft, sizeof self->draft));
+    show_draft(self);
+    show_summary(self, gtk_list_box_get_selected_row(self->list));
+    return TRUE;
+}
+
 static void on_picked(Dialog *self, GtkListBoxRow *row)
 {
     if (row == NULL)
         return;
+    const Operation *edited = g_hash_table_lookup(self->edits, picked(self)->name);
     self->draft = *operation_default();
-    library_apply(self->shelf, &picked(self)->values, &self->draft, NULL);
+    library_apply(self->shelf, edited != NULL ? edited : &picked(self)->values, &self->draft, NULL);
     show_draft(self);
+    for (QuantityId input = 0; input < N_INPUTS; input++)
+        if (self->rows[input] != NULL)
+            field_row_forget_error(SVERLO_FIELD_ROW(self->rows[input]));
     gtk_widget_set_sensitive(self->remove, picked(self)->id == NULL);
 }
 
-static GtkWidget *entry_row_new(Shelf shelf, const LibraryEntry *entry)
+static GtkWidget *entry_row_new(const LibraryEntry *entry)
 {
-    g_autofree char *summary = shelf_summary(shelf, &entry->values);
     GtkBox *box = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "margin-top", 6,
                                "margin-bottom", 6, NULL);
-    GtkWidget *detail = label_new(summary, "caption");
+    GtkWidget *detail = label_new("", "caption");
     gtk_widget_add_css_class(detail, "dim-label");
     gtk_box_append(box, label_new(text_excerpt(entry->name).text, NULL));
     gtk_box_append(box, detail);
@@ -93,7 +121,8 @@ static void fill_list(Dialog *self, Operation wanted)
     int selected = 0;
     for (guint i = 0; i < self->entries->len; i++) {
         const LibraryEntry *entry = &g_array_index(self->entries, LibraryEntry, i);
-        gtk_list_box_append(self->list, entry_row_new(self->shelf, entry));
+        gtk_list_box_append(self->list, entry_row_new(entry));
+        show_summary(self, gtk_list_box_get_row_at_index(self->list, (int)i));
         selected = shelf_equal(self->shelf, &entry->values, &wanted) ? (int)i : selected;
     }
     GtkListBoxRow *row = gtk_list_box_get_row_at_index(self->list, selected);
@@ -110,8 +139,10 @@ static gboolean take_typing(const Dialog *self)
 static void store(Dialog *self)
 {
     g_autoptr(GError) error = NULL;
-    if (library_store(self->shelf, &self->draft, &error))
+    if (library_store(self->shelf, &self->draft, &error)) {
+        g_hash_table_remove(self->edits, picked(self)->name);
         fill_list(self, self->draft);
+    }
     tell(self, error != NULL ? error->message : _("It is kept in the library."), error != NULL);
 }
 
@@ -145,6 +176,7 @@ static void keep(Dialog *self)
 static void remove_picked(Dialog *self)
 {
     g_autoptr(GError) error = NULL;
+    g_hash_table_remove(self->edits, picked(self)->name);
     if (library_remove(self->shelf, picked(self)->name, &error))
         fill_list(self, g_array_index(self->entries, LibraryEntry, 0).values);
     else
@@ -156,6 +188,28 @@ static void ask_to_remove(Dialog *self)
     g_autofree char *body = g_strdup_printf(_("Projects that use “%s” keep their own copies of it."),
                                             text_excerpt(picked(self)->name).text);
     confirm(self, _("Remove It from the Library?"), body, N_("_Remove"), remove_picked);
+}
+
+static void leave(Dialog *self)
+{
+    self->leaving = TRUE;
+    gtk_window_close(GTK_WINDOW(gtk_widget_get_root(self->content)));
+}
+
+static gboolean ask_before_closing(Dialog *self)
+{
+    if (self->leaving || g_hash_table_size(self->edits) == 0)
+        return GDK_EVENT_PROPAGATE;
+    confirm(self, _("Discard the Changes?"),
+            _("The entries marked as changed have been neither used nor kept in the library."),
+            N_("_Discard"), leave);
+    return GDK_EVENT_STOP;
+}
+
+/* A press on another entry selects it before the field that is being typed in has lost the focus. */
+static void on_press(Dialog *self)
+{
+    take_typing(self);
 }
 
 static void use(Dialog *self, gboolean for_all)
@@ -173,6 +227,8 @@ static void use(Dialog *self, gboolean for_all)
     }
     project_replace(changed, PART_OPERATIONS, changed->selected, &operation);
     document_commit(document, g_steal_pointer(&changed), 0);
+    g_hash_table_remove(self->edits, picked(self)->name);
+    show_summary(self, gtk_list_box_get_selected_row(self->list));
     gtk_window_close(GTK_WINDOW(gtk_widget_get_root(self->content)));
 }
 
@@ -191,7 +247,8 @@ static void add_rows(Dialog *self, GtkBuilder *builder)
     for (QuantityId input = 0; input < N_INPUTS; input++) {
         if (!shelf_holds(self->shelf, input))
             continue;
-        const gboolean folded = quantity(input)->minor && input != Q_MATERIAL_FACTOR;
+        const gboolean folded =
+            self->shelf == SHELF_MATERIALS && quantity(input)->minor && input != Q_MATERIAL_FACTOR;
         GtkBox *box = builder_object(builder, folded ? "laws" : "rows");
         self->rows[input] = field_row_new(quantity_field(input), ROW_PLAIN, write_draft, self, NULL);
         (input == shelf_name_input(self->shelf) ? gtk_box_prepend : gtk_box_append)(box, self->rows[input]);
@@ -204,8 +261,12 @@ void library_dialog_show(SverloWindow *window, Shelf shelf)
 {
     g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(UI_PATH "shop/library-dialog.ui");
     Dialog *self = g_new(Dialog, 1);
-    *self = (Dialog){shelf, builder_object(builder, "content"), builder_object(builder, "remove"),
-                     builder_object(builder, "list"), builder_object(builder, "status")};
+    *self = (Dialog){shelf,
+                     builder_object(builder, "content"),
+                     builder_object(builder, "remove"),
+                     builder_object(builder, "list"),
+                     builder_object(builder, "status"),
+                     .edits = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free)};
     GtkWindow *dialog =
         dialog_new(GTK_WIDGET(window), shelf == SHELF_MACHINES ? _("Machines") : _("Materials"),
                    self->content, 820, 640);
@@ -222,6 +283,11 @@ void library_dialog_show(SverloWindow *window, Shelf shelf)
     g_signal_connect_swapped(builder_object(builder, "keep"), "clicked", G_CALLBACK(keep), self);
     g_signal_connect_swapped(self->remove, "clicked", G_CALLBACK(ask_to_remove), self);
     g_signal_connect_swapped(self->list, "row-selected", G_CALLBACK(on_picked), self);
+    g_signal_connect_swapped(dialog, "close-request", G_CALLBACK(ask_before_closing), self);
+    GtkEventController *press = GTK_EVENT_CONTROLLER(gtk_gesture_click_new());
+    gtk_event_controller_set_propagation_phase(press, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(press, "pressed", G_CALLBACK(on_press), self);
+    gtk_widget_add_controller(GTK_WIDGET(self->list), press);
     fill_list(self, *project_selected(project));
     gtk_window_present(dialog);
 }

@@ -18,12 +18,9 @@ static void insert(SverloWindow *window, const Operation *operation)
         window_toast(window, error->message);
 }
 
-/* Another hole in the same part, and so in the same material and on the same machine. */
 static void add(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    Operation added = *operation_default();
-    added.material = project_selected(project_of(window))->material;
-    added.machine = project_selected(project_of(window))->machine;
+    const Operation added = project_new_operation(project_of(window));
     insert(window, &added);
 }
 

@@ -2,13 +2,13 @@
 
 #include "study/findings.h"
 #include "study/language.h"
-#include "study/shop/positions.h"
+#include "study/project.h"
 
 struct _SverloOperationRow {
     GtkBox parent;
     GtkLabel *number, *title, *detail;
     GtkImage *badge;
-    Operation *operation; /* shared with the project, and so never changed */
+    const Operation *operation; /* shared with the project, and so never changed */
     guint position;
 };
 
@@ -39,19 +39,25 @@ static char *detail_of(const Evaluation *e, const char *size)
                            e->in.operation.name != NULL ? size : text_excerpt(material).text);
 }
 
+static void let_go(SverloOperationRow *self)
+{
+    if (self->operation != NULL)
+        project_record_unref(self->operation);
+}
+
 void operation_row_show(SverloOperationRow *self, const Operation *operation, guint position)
 {
     if (operation == NULL || (operation == self->operation && position == self->position))
         return;
-    g_clear_pointer(&self->operation, g_atomic_rc_box_release);
-    self->operation = g_atomic_rc_box_acquire((gpointer)(guintptr)operation);
+    let_go(self);
+    self->operation = project_record_ref(operation);
     self->position = position;
 
     Evaluation e;
     evaluate(operation, SCOPE_QUICK, &e);
     g_autofree char *number = g_strdup_printf("%u", position + 1);
-    g_autofree char *size = g_strdup_printf("Ø%s × %s", number_show(hole_size(&e), 4).text,
-                                            number_show(operation->hole.depth, 4).text);
+    g_autofree char *size =
+        g_strdup_printf("Ø%s × %s", size_show(hole_size(&e)).text, size_show(e.in.hole.depth).text);
     g_autofree char *detail = detail_of(&e, size);
     label_show_text(self->number, number);
     label_show_text(self->title,
@@ -103,7 +109,7 @@ static gboolean take_drop(SverloOperationRow *self, const GValue *value)
 
 static void finalize(GObject *object)
 {
-    g_clear_pointer(&SVERLO_OPERATION_ROW(object)->operation, g_atomic_rc_box_release);
+    let_go(SVERLO_OPERATION_ROW(object));
     G_OBJECT_CLASS(sverlo_operation_row_parent_class)->finalize(object);
 }
 

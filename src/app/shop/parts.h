@@ -21,10 +21,10 @@ GtkWidget *totals_new(SverloDocument *document);
 typedef void (*ColumnMapped)(GtkWidget *owner, size_t column, QuantityId input);
 
 /* A grid with the table's headings, and under each a list of the inputs that it may be read as. */
-GtkWidget *import_preview_new(const Table *table, const QuantityId *inputs, ColumnMapped mapped,
+GtkWidget *import_preview_new(const Table *table, const HoleColumn *columns, ColumnMapped mapped,
                               GtkWidget *owner);
 /* Fills in the first rows: as they were read, or without a list as they are written. */
-void import_preview_show(GtkWidget *preview, const Table *table, const QuantityId *inputs,
+void import_preview_show(GtkWidget *preview, const Table *table, const HoleColumn *columns,
                          const HoleList *list);
 
 /* A sentence to each line. With none, the label takes no room. */

@@ -13,7 +13,7 @@ static gboolean add_view(SverloWindow *window, Project *project)
         return FALSE;
     }
     g_autofree char *title = operation_title(&slide.operation);
-    slide.title = text_intern(title);
+    slide.title = text_keep(title);
 
     g_autoptr(GError) error = NULL;
     if (project_insert(project, PART_SLIDES, G_MAXUINT, &slide, &error))

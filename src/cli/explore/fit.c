@@ -132,7 +132,7 @@ const Command fit_command = {
     .usage =
         "FILE --response COLUMN --factor COLUMN… [--law power|hyperbola|depth] [--format text|tsv] [-o FIGURE|FILE.sverlo [--use]]",
     .summary = N_("Fit a law to a table of measurements"),
-    .takes = TAKES_PROJECT | TAKES_OPERAND | TAKES_FORMAT | TAKES_OUTPUT,
+    .takes = TAKES_PROJECT | TAKES_OPERAND | TAKES_FORMAT | TAKES_OUTPUT | MAY_SAVE_PROJECT,
     .run = run_fit,
     .options = options,
 };

@@ -47,7 +47,8 @@ static gboolean report(const Request *request, const Study *study, Aspect aspect
     if (view == NULL)
         return FALSE;
     print_view(view, request->format);
-    if (request->format == FORMAT_TSV && summary_rows(view->summary) == 1 && view->verdict != NULL)
+    const gboolean matters = summary_rows(view->summary) == 1 || study->kind == STUDY_LOG;
+    if (request->format == FORMAT_TSV && matters && view->verdict != NULL)
         warn("%s", view->verdict);
     return TRUE;
 }
@@ -64,6 +65,8 @@ static gboolean run_study(Request *request, GError **error)
             _("Choose a saved study with --study N, or describe one with keys such as study.kind=sensitivity."));
     if ((use || removes) && !request_saves_project(request))
         return misuse(error, _("--use and --remove need a project to write, with -o FILE.sverlo."));
+    if (!check_not_input(request->output, imported, error))
+        return FALSE;
     if (removes && number == NULL)
         return misuse(error, _("Say which study to remove, with --study N."));
 
@@ -124,7 +127,7 @@ const Command study_command = {
     .usage =
         "[PROJECT.sverlo] [KEY=VALUE…] [--study N] [--import FILE] [--format text|tsv] [-o FILE.svg|.pdf|.png|.csv|.sverlo]",
     .summary = N_("Run a study, draw it, or save it in the project"),
-    .takes = TAKES_PROJECT | TAKES_FORMAT | TAKES_OUTPUT,
+    .takes = TAKES_PROJECT | TAKES_FORMAT | TAKES_OUTPUT | MAY_SAVE_PROJECT,
     .run = run_study,
     .options = study_options,
     .settings = &study_type,
@@ -142,7 +145,7 @@ const Command compare_command = {
     .usage =
         "[PROJECT.sverlo] [KEY=VALUE…] [--with N] [--format text|tsv] [-o FILE.svg|.pdf|.png|.csv|.sverlo]",
     .summary = N_("List the inputs and results that differ between two operations"),
-    .takes = TAKES_PROJECT | TAKES_FORMAT | TAKES_OUTPUT,
+    .takes = TAKES_PROJECT | TAKES_FORMAT | TAKES_OUTPUT | MAY_SAVE_PROJECT,
     .run = run_compare,
     .options = compare_options,
 };

@@ -71,7 +71,7 @@ static gboolean run_exercises(Request *request, GError **error)
 
     g_autofree char *paper = g_canonicalize_filename(request->output, NULL);
     g_autofree char *key = g_canonicalize_filename(key_path, NULL);
-    if (g_str_equal(paper, key))
+    if (g_str_equal(paper, key) || file_is_same(paper, key))
         return misuse(error, _("The key needs a file of its own."));
     return check_name(key_path, error) &&
            write_paper(PAPER_EXERCISES, request->project, request->output, error) &&

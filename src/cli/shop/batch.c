@@ -9,8 +9,6 @@
 #include "study/language.h"
 #include "study/shop/recommend.h"
 
-#include <glib/gstdio.h>
-
 static gboolean recommend;
 
 static const GOptionEntry options[] = {
@@ -68,14 +66,15 @@ static void print_summary(const Project *project)
     print_totals(project);
 }
 
-/* The selected operation stands in for what the rows leave out. */
 static Project *read_list(const Request *request, GError **error)
 {
     g_autoptr(Table) table = table_load(request->operand, NULL, error);
     if (table == NULL)
         return NULL;
-    g_autofree QuantityId *inputs = hole_list_columns(table);
-    g_autoptr(HoleList) list = hole_list_read(table, inputs, project_selected(request->project), NULL, error);
+    g_autofree HoleColumn *columns = hole_columns_guess(table);
+    const HoleDefaults defaults =
+        hole_defaults(request->project, (gconstpointer)request->assignments->data, request->assignments->len);
+    g_autoptr(HoleList) list = hole_list_read(table, columns, &defaults, NULL, error);
     if (list == NULL) {
         g_autofree char *name = g_filename_display_name(request->operand);
         g_prefix_error(error, "%s: ", name);
@@ -106,13 +105,6 @@ static gboolean write_out(const Request *request, const Project *project, GError
     return TRUE;
 }
 
-static gboolean is_same_file(const char *a, const char *b)
-{
-    GStatBuf first, second;
-    return a != NULL && b != NULL && g_stat(a, &first) == 0 && g_stat(b, &second) == 0 &&
-           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
-}
-
 static gboolean run(Request *request, GError **error)
 {
     if (request->operand == NULL && !request->from_file)
@@ -120,8 +112,6 @@ static gboolean run(Request *request, GError **error)
     if (request->output != NULL && !request_saves_project(request) &&
         !file_has_suffix(request->output, ".csv"))
         return misuse(error, _("The output’s name must end in .sverlo or .csv."));
-    if (is_same_file(request->operand, request->output))
-        return misuse(error, _("The results would replace the hole list. Name another file."));
 
     g_autoptr(Project) project =
         request->operand != NULL ? read_list(request, error) : project_copy(request->project);
@@ -142,7 +132,7 @@ const Command batch_command = {
     .name = "batch",
     .usage = "FILE.csv [--recommend] [--format text|tsv] [-o FILE.sverlo|FILE.csv]",
     .summary = N_("Work out a hole list, or every operation of a project"),
-    .takes = TAKES_PROJECT | TAKES_OPERAND | TAKES_FORMAT | TAKES_OUTPUT,
+    .takes = TAKES_PROJECT | TAKES_OPERAND | TAKES_FORMAT | TAKES_OUTPUT | MAY_SAVE_PROJECT,
     .run = run,
     .options = options,
 };

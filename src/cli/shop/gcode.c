@@ -6,12 +6,14 @@
 #include "study/language.h"
 
 static char *dialect_wanted;
-static gboolean force;
+static gboolean force, split;
 
 static const GOptionEntry options[] = {
     {"dialect", 0, 0, G_OPTION_ARG_STRING, &dialect_wanted, N_("The control: linuxcnc, grbl or fanuc"),
      N_("NAME")},
     {"force", 0, 0, G_OPTION_ARG_NONE, &force, N_("Write the program in spite of error findings"), NULL},
+    {"split", 0, 0, G_OPTION_ARG_NONE, &split,
+     N_("Write a file for each run of a tool: NAME-1.nc, NAME-2.nc…"), NULL},
     {NULL},
 };
 
@@ -26,11 +28,29 @@ static gboolean choose_dialect(Dialect *dialect, GError **error)
                   text_excerpt(dialect_wanted).text);
 }
 
+static gboolean write_split(const Request *request, const Program *program, Dialect dialect, GError **error)
+{
+    g_autoptr(GPtrArray) runs = gcode_write_split(program, dialect);
+    for (guint i = 0; i < runs->len; i++) {
+        g_autofree char *path = gcode_split_path(request->output, i + 1);
+        if (!check_not_input(path, request->project_path, error))
+            return FALSE;
+    }
+    g_autofree char *warning = NULL;
+    if (!gcode_save_split(runs, request->output, &warning, error))
+        return FALSE;
+    if (warning != NULL)
+        warn("%s", warning);
+    return TRUE;
+}
+
 static gboolean run(Request *request, GError **error)
 {
     Dialect dialect;
     if (!choose_dialect(&dialect, error))
         return FALSE;
+    if (split && request->output == NULL)
+        return misuse(error, _("Name the file to write, with -o FILE."));
     const int operation = request->picked ? (int)request->project->selected : ALL_OPERATIONS;
     g_autoptr(Program) program = program_plan(request->project, operation, NULL, error);
     if (program == NULL)
@@ -41,6 +61,8 @@ static gboolean run(Request *request, GError **error)
         return refuse(error, SVERLO_ERROR_VALUE,
                       _("No program was written. Mend the errors, or give --force."));
     warn_each(program->notes);
+    if (split)
+        return write_split(request, program, dialect, error);
     if (gcode_caveat(program, dialect) != NULL)
         warn("%s", gcode_caveat(program, dialect));
 
@@ -53,7 +75,7 @@ static gboolean run(Request *request, GError **error)
 
 const Command gcode_command = {
     .name = "gcode",
-    .usage = "--dialect linuxcnc|grbl|fanuc [-o FILE] [--force]",
+    .usage = "--dialect linuxcnc|grbl|fanuc [-o FILE] [--split] [--force]",
     .summary = N_("Write G-code for the whole part, or for one operation"),
     .takes = TAKES_PROJECT | TAKES_OUTPUT,
     .run = run,

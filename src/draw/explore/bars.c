@@ -115,6 +115,21 @@ static void add_effect(const Effect *effect, int row, double now, Series *down, 
         series_add_box(up, (Point){now, row - shared}, (Point){effect->result_up, row + half});
 }
 
+/* A whole number, a zero and an input at the end of its range move by something other than the study's share.
+ * Their rows say by what. */
+static int add_effect_row(Plot *plot, const Effect *effect, double value, double change)
+{
+    const int row = plot_add_row(plot, effect->input);
+    const double step = fabs(value) * change / 100;
+    if (fabs(value - effect->down - step) + fabs(effect->up - value - step) > 1e-6 * step) {
+        g_autofree char *name = plot->y.categories->pdata[row];
+        plot->y.categories->pdata[row] =
+            g_strdup_printf("%s, %s…%s", name, number_show(effect->down, 3).text,
+                            amount_in(effect->up, quantity_field(effect->input)->unit).text);
+    }
+    return row;
+}
+
 gboolean view_sensitivity(StudyView *view, const Inquiry *inquiry, GError **error)
 {
     const Study *study = inquiry->study;
@@ -138,17 +153,20 @@ gboolean view_sensitivity(StudyView *view, const Inquiry *inquiry, GError **erro
 
     Plot *plot = view->plot;
     const Text change = number_show_with_unit(study->change, 3, UNIT_PERCENT);
-    g_autofree char *lower = g_strdup_printf(_("Input %s lower"), change.text);
-    g_autofree char *higher = g_strdup_printf(_("Input %s higher"), change.text);
-    Series *down = add_bars(plot, lower, INK_BLUE, FALSE), *up = add_bars(plot, higher, INK_ORANGE, TRUE);
+    Series *down = add_bars(plot, _("Input lower"), INK_BLUE, FALSE),
+           *up = add_bars(plot, _("Input higher"), INK_ORANGE, TRUE);
     for (guint i = 0; i < MIN(effects->len, BARS_MOST); i++) {
         const Effect *effect = &g_array_index(effects, Effect, i);
-        add_effect(effect, plot_add_row(plot, effect->input), now, down, up);
+        add_effect(effect,
+                   add_effect_row(plot, effect, quantity_value(effect->input, &present), study->change), now,
+                   down, up);
     }
     axis_measure(&plot->x, study->result);
     plot->y.range.least = -1; /* room for the label above the first bar */
     plot_mark(plot, (Mark){MARK_RULE_X, {now, 0}}, _("now %s"), quantity_amount(study->result, now).text);
     view_note_operation(view, inquiry, Q_NONE, Q_NONE);
+    g_autofree char *operation = g_strdup(plot->note);
+    plot_set_note(plot, _("%s. Inputs move by ±%s, unless their values are given."), operation, change.text);
     view_say(view, _("Whole numbers move by one, and an input at zero by that share of its usual range."));
     return TRUE;
 }

@@ -76,6 +76,9 @@ gboolean view_log(StudyView *view, const Inquiry *inquiry, GError **error)
     view_say(view, isnan(study->from) && isnan(study->to)
                        ? _("No stretch is chosen yet, so the middle third is taken.")
                        : NULL);
+    view_say(view, force_log_is_uneven(log, stretch)
+                       ? _("The steps of time are uneven, so the mean is weighted by time.")
+                       : NULL);
     view_say(view, rows > log->n_blocks ? blocks : NULL);
     return TRUE;
 }

@@ -62,6 +62,9 @@ void add_heading(Paper *paper, const char *text)
 void add_findings(Paper *paper, const Evaluation *evaluation)
 {
     g_autoptr(GArray) findings = findings_for(evaluation);
+    for (guint i = findings->len; i-- > 0;)
+        if (g_array_index(findings, Finding, i).assumed)
+            g_array_remove_index(findings, i);
     if (findings->len > 0)
         add_heading(paper, _("Findings"));
     for (guint i = 0; i < findings->len; i++) {
@@ -118,9 +121,8 @@ char *value_markup(QuantityId id, const Evaluation *evaluation)
 {
     const Field *field = quantity_field(id);
     const double value = quantity_value(id, evaluation);
-    if (quantity_is_input(id) && field->kind == FIELD_NUMBER && !field_is_blank(field, evaluation->typed) &&
-        number_round(value, 6) == value)
-        return users_markup(number_show_with_unit(value, 6, field->unit).text);
+    if (quantity_is_input(id) && field->kind == FIELD_NUMBER && !field_is_blank(field, evaluation->typed))
+        return users_markup(number_show_with_unit(value, number_digits_to_keep(value, 6), field->unit).text);
     g_autofree char *text = quantity_describe(id, evaluation);
     return users_markup(text);
 }

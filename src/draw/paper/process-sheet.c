@@ -58,8 +58,8 @@ static char *hole_in_words(const Evaluation *e)
     const Operation *in = &e->in;
     g_autofree char *material = quantity_describe(Q_MATERIAL_ID, e);
     g_autofree char *name = text_one_line(material);
-    const Text size = number_show(hole_size(e), 6);
-    const Text depth = number_show_with_unit(in->hole.depth, 6, UNIT_MM);
+    const Text size = size_show(hole_size(e));
+    const Text depth = quantity_amount(Q_HOLE_DEPTH, in->hole.depth);
     return g_strdup_printf(in->hole.through ? _("Ø%s through %s, %s") : "Ø%s × %s, %s", size.text, depth.text,
                            name);
 }
@@ -73,10 +73,10 @@ static void add_cells(GPtrArray *cells, guint index, const Evaluation *e)
 
     cells_add(cells, "%u", index + 1);
     cells_add(cells, "<b>%s</b>%s%s", name, *name != '\0' ? "\n" : "", hole);
-    cells_add(cells, "%s, Ø%s", type, number_show(in->drill.diameter, 6).text);
-    cells_add(cells, "%s", number_show(e->hole.travel, 4).text);
-    cells_add(cells, "<b>%s</b>", number_show(in->regime.speed, 4).text);
-    cells_add(cells, "<b>%s</b>", number_show(in->regime.feed, 4).text);
+    cells_add(cells, "%s, Ø%s", type, size_show(in->drill.diameter).text);
+    cells_add(cells, "%s", size_show(e->hole.travel).text);
+    cells_add(cells, "<b>%s</b>", size_show(in->regime.speed).text);
+    cells_add(cells, "<b>%s</b>", size_show(in->regime.feed).text);
     cells_add(cells, "%s", number_show(in->cut.feed_rate, 4).text);
     cells_add(cells, "%s", number_show(e->peck.count > 0 ? e->peck.count : (double)NAN, 4).text);
     cells_add(cells, "%s", number_show(e->cycle.time, 3).text);

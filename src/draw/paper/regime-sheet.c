@@ -51,7 +51,7 @@ static void add_description(Paper *paper, const Evaluation *e)
 static void add_setting(GPtrArray *cells, QuantityId id, const char *label, double value)
 {
     cells_add(cells, "<span size='45%%'>%s</span>\n<b>%s</b>\n<span size='55%%'>%s</span>", label,
-              number_show(value, 4).text, unit_label(quantity_field(id)->unit));
+              number_show(value, quantity_digits(id, value, 4)).text, unit_label(quantity_field(id)->unit));
 }
 
 void add_cycle_remarks(GPtrArray *remarks, const Evaluation *e)
@@ -111,9 +111,11 @@ static void add_pecks(Paper *paper, const Evaluation *e)
     Column columns[PECKS_IN_A_ROW];
     g_autoptr(GPtrArray) cells = cells_new();
     for (int peck = 0; peck < plan->count; peck++) {
+        const double depth = peck_depth(plan, peck);
         columns[cells->len] = (Column){1, PANGO_ALIGN_CENTER, TRUE};
         cells_add(cells, "<span size='70%%'>%d</span>\n<b>%s</b><span size='70%%'> %s</span>", peck + 1,
-                  number_show(peck_depth(plan, peck), plan->count > 100 ? 6 : 4).text, unit_label(UNIT_MM));
+                  number_show(depth, number_digits_to_keep(depth, plan->count > 100 ? 6 : 4)).text,
+                  unit_label(UNIT_MM));
         if (cells->len == PECKS_IN_A_ROW || peck + 1 == plan->count) {
             Block *row = paper_block(paper);
             row->width *= (double)cells->len / PECKS_IN_A_ROW;
@@ -149,7 +151,7 @@ static Block *cycle_column(double width, const Evaluation *e)
 
 char *basis_markup(const Evaluation *e)
 {
-    if (!is_calibrated(e))
+    if (!operation_has_own_material(e->typed))
         return users_markup(
             is_steel(e) ? _("Basis: the usual handbook power laws for steel, which are estimates.")
                         : _("Basis: Glebov & Martinon 2016. Limits are checked against the peak loads."));

@@ -88,7 +88,7 @@ gboolean compose_wall_chart(Paper *paper, const Order *order, GError **error)
         const double diameter = g_array_index(diameters, double, row);
         if (!progress_report(order->progress, row, diameters->len, error))
             return FALSE;
-        cells_add(cells, "<span size='200%%'><b>%s</b></span>", number_show(diameter, 5).text);
+        cells_add(cells, "<span size='200%%'><b>%s</b></span>", size_show(diameter).text);
         for (guint i = 0; i < stocks->len; i++)
             add_cell(cells, chart_cell(&g_array_index(stocks, Operation, i), diameter));
         Block *block = paper_block(paper);

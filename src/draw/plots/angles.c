@@ -125,10 +125,11 @@ void build_wedge(Plot *plot, const Evaluation *e)
                        angles.clearance, angles.speed);
 
     plot_add_shape(plot, STYLE_THIN, POINTS(edge, {0, 1.05}));
-    series_add_points(plot_add(plot, _("Tool’s cutting plane"), (Style){.dash = DASH_DASHED, .weight = 1.1}),
-                      POINTS({-0.75, 0}, {1.7, 0}));
     series_add_points(
-        plot_add(plot, _("Working plane"), (Style){.ink = INK_RED, .weight = 1.4}),
+        plot_add(plot, _("Cutting plane without feed"), (Style){.dash = DASH_DASHED, .weight = 1.1}),
+        POINTS({-0.75, 0}, {1.7, 0}));
+    series_add_points(
+        plot_add(plot, _("Cutting plane with feed"), (Style){.ink = INK_RED, .weight = 1.4}),
         POINTS(point_towards(edge, -0.75, angles.speed), point_towards(edge, 1.7, angles.speed)));
 
     plot_mark(plot, (Mark){MARK_ANGLE, edge, {0, angles.speed}, 1.62, INK_RED, .shows = Q_REGIME_FEED}, NULL);

@@ -42,9 +42,11 @@ void build_cusps(Plot *plot, const Evaluation *e)
     Series *wood = plot_add(plot, _("Surface"),
                             (Style){SERIES_AREA, INK_CHIP, .weight = 2.2, .fill = INK_WOOD, .main = TRUE,
                                     .unlisted = TRUE, .loose = TRUE});
+    const gboolean equal = e->in.mill.radius_error == 0;
     Series *arcs[] = {
-        plot_add(plot, _("Long tooth"), (Style){.ink = INK_BLUE, .weight = 1, .loose = TRUE}),
-        plot_add(plot, _("Short tooth"),
+        plot_add(plot, equal ? _("First tooth") : _("Long tooth"),
+                 (Style){.ink = INK_BLUE, .weight = 1, .loose = TRUE}),
+        plot_add(plot, equal ? _("Second tooth") : _("Short tooth"),
                  (Style){.ink = INK_PURPLE, .dash = DASH_DASHED, .weight = 1.2, .loose = TRUE})};
     for (int tooth = 0; tooth <= 2 * TURNS; tooth++) {
         if (tooth % 2 == 0 || both_cut)

@@ -49,9 +49,9 @@ void series_add_bar(Series *series, int category, double from, double to)
     series_add_box(series, (Point){from, category - 0.32}, (Point){to, category + 0.32});
 }
 
-Text amount_in(double value, Unit unit)
+static Text amount_to(double value, int digits, Unit unit)
 {
-    Text amount = number_show(value, LABEL_DIGITS);
+    Text amount = number_show(value, digits);
     if (isfinite(value) && unit != UNIT_NONE) {
         g_strlcat(amount.text, unit == UNIT_DEGREE ? "" : "\u00a0", sizeof amount.text);
         g_strlcat(amount.text, unit_label(unit), sizeof amount.text);
@@ -59,12 +59,22 @@ Text amount_in(double value, Unit unit)
     return amount;
 }
 
+Text amount_in(double value, Unit unit)
+{
+    return amount_to(value, LABEL_DIGITS, unit);
+}
+
+static Text amount_at(QuantityId id, double value)
+{
+    return amount_to(value, quantity_digits(id, value, LABEL_DIGITS), quantity_field(id)->unit);
+}
+
 static Text figure_joined(QuantityId id, double value, const char *joint)
 {
     const Field *field = quantity_field(id);
     g_autofree char *symbol = text_notation(field->symbol, AS_MARKUP);
     Text figure;
-    g_snprintf(figure.text, sizeof figure.text, "%s%s%s", symbol, joint, amount_in(value, field->unit).text);
+    g_snprintf(figure.text, sizeof figure.text, "%s%s%s", symbol, joint, amount_at(id, value).text);
     return figure;
 }
 
@@ -85,7 +95,7 @@ Text figure_of(QuantityId id, const Evaluation *evaluation)
 
 Text amount_of(QuantityId id, const Evaluation *evaluation)
 {
-    return amount_in(quantity_value(id, evaluation), quantity_field(id)->unit);
+    return amount_at(id, quantity_value(id, evaluation));
 }
 
 char *material_markup(const Evaluation *evaluation)

@@ -58,12 +58,28 @@ static void add_one_pass(Plot *plot, const Evaluation *e, QuantityId load, doubl
     }
 }
 
+/* It is drawn for the hole that it was measured in, within a twentieth. */
+static void add_published_torque(Plot *plot, const Evaluation *e)
+{
+    const BoringTrial trial = MCMILLIN_WOODSON;
+    if (e->in.material.id != MATERIAL_PINE || e->in.hole.grain != GRAIN_ACROSS ||
+        fabs(e->in.drill.diameter / trial.diameter - 1) > 0.05 ||
+        fabs(e->in.regime.feed / trial.feed - 1) > 0.05)
+        return;
+    series_add(plot_add(plot, _("Measured by McMillin & Woodson"),
+                        (Style){SERIES_POINTS, INK_GREEN, .symbol = SYMBOL_DIAMOND}),
+               trial.depth, trial.loads.torque);
+    plot_mark(plot, (Mark){MARK_LABEL, {trial.depth, trial.loads.torque}, {-1, 0}, .ink = INK_GREEN}, "%s",
+              amount_in(trial.loads.torque, UNIT_N_M).text);
+}
+
 static void build_load(Plot *plot, const Evaluation *e, QuantityId load, double peak)
 {
     if (plot_lacks(plot, load, e))
         return;
 
-    const double handbook = quantity_value(load, e);
+    const double nominal = quantity_value(load, e);
+    const gboolean own = operation_has_own_material(e->typed);
     const Unit unit = quantity_field(load)->unit;
     axis_measure(&plot->x, Q_HOLE_DEPTH);
     axis_name(&plot->x, _("Depth of the tip"), "u", UNIT_MM);
@@ -75,15 +91,17 @@ static void build_load(Plot *plot, const Evaluation *e, QuantityId load, double 
     if (load != Q_FORCE_THRUST && e->hole.travel > e->chip.critical_depth)
         add_one_pass(plot, e, load, peak);
 
-    if (exceeds(peak, handbook)) {
+    if (exceeds(peak, nominal)) {
         plot_mark(plot, (Mark){MARK_RULE_Y, {0, peak}, .ink = INK_ORANGE, .dash = DASH_LONG, .main = TRUE},
                   _("peak %s"), amount_in(peak, unit).text);
-        plot_mark(plot, (Mark){MARK_RULE_Y, {0, handbook}, .ink = INK_DIM, .dash = DASH_DOTTED, .main = TRUE},
-                  _("handbook %s"), amount_of(load, e).text);
+        plot_mark(plot, (Mark){MARK_RULE_Y, {0, nominal}, .ink = INK_DIM, .dash = DASH_DOTTED, .main = TRUE},
+                  own ? _("nominal %s") : _("handbook %s"), amount_of(load, e).text);
     } else {
         plot_mark(plot, (Mark){MARK_RULE_Y, {0, peak}, .ink = INK_ORANGE, .dash = DASH_LONG, .main = TRUE},
-                  _("handbook and peak %s"), amount_of(load, e).text);
+                  own ? _("nominal and peak %s") : _("handbook and peak %s"), amount_of(load, e).text);
     }
+    if (load == Q_FORCE_TORQUE)
+        add_published_torque(plot, e);
     if (e->hole.travel > e->chip.critical_depth)
         plot_mark(plot, (Mark){MARK_RULE_X, {e->chip.critical_depth, 0}, .ink = INK_RED, .dash = DASH_DOTTED},
                   "%s", figure_of(Q_CHIP_CRITICAL_DEPTH, e).text);

@@ -7,6 +7,11 @@ enum {
 
 static const Point centre = {0, 0};
 
+static gboolean is_pocket(const Evaluation *e)
+{
+    return e->in.drill.type == DRILL_END_MILL && e->ring.circles > 1;
+}
+
 static void add_tabs(Plot *plot, const Evaluation *e, double inner)
 {
     const double half = fmax(degrees(TAB_WIDTH / e->ring.radius) / 2, 2.5);
@@ -28,19 +33,22 @@ static void add_plan(Plot *plot, const Evaluation *e)
     series_add_box(stock, (Point){-1.15, -1.15}, (Point){1.15, 1.15});
     series_add_arc(stock, centre, 1, 0, 360);
     series_break(stock);
-    if (inner > 0)
+    if (inner > 0 && !is_pocket(e))
         series_add_arc(stock, centre, inner, 0, 360);
     if (e->in.drill.type == DRILL_END_MILL && isfinite(e->ring.tab_top))
         add_tabs(plot, e, inner);
-    series_add_arc(
-        plot_add(plot, _("Path"), (Style){.ink = INK_BLUE, .dash = DASH_DASHED, .weight = 1.3, .main = TRUE}),
-        centre, path, 0, 360);
+    Series *circles =
+        plot_add(plot, _("Path"), (Style){.ink = INK_BLUE, .dash = DASH_DASHED, .weight = 1.3, .main = TRUE});
+    for (int i = 0; i < (is_pocket(e) ? e->ring.circles : 1); i += 1 + e->ring.circles / LAYERS_DRAWN) {
+        series_add_arc(circles, centre, scale * ring_circle_radius(&e->ring, i), 0, 360);
+        series_break(circles);
+    }
     if (e->in.drill.type == DRILL_END_MILL)
         series_add_arc(plot_add(plot, NULL, STYLE_METAL), (Point){path, 0}, cutter, 0, 360);
     plot_add_shape(plot, STYLE_CENTRE_LINE, POINTS({-1.22, 0}, {1.22, 0}, {NAN, NAN}, {0, -1.22}, {0, 1.22}));
 
     plot_mark(plot, (Mark){MARK_DIMENSION, {-1, 0}, {1, 0}, -1.32, .shows = Q_HOLE_DIAMETER}, "Ø%s",
-              number_show(e->in.hole.diameter, 4).text);
+              size_show(e->in.hole.diameter).text);
     plot_mark(plot, (Mark){MARK_ARROW, centre, point_towards(centre, path, 160), .ink = INK_BLUE}, NULL);
     plot_mark(plot, (Mark){MARK_LABEL, point_towards(centre, 0.3 * path, 160), {0.3, 1}, .ink = INK_BLUE},
               "R%s", number_show(e->hole.path_radius, 4).text);
@@ -79,16 +87,16 @@ static void add_groove(Plot *plot, const Evaluation *e)
     }
     plot_mark(plot,
               (Mark){MARK_DIMENSION, {left + wall, top}, {right - wall, top}, 0.2, .shows = Q_DRILL_DIAMETER},
-              "%s", number_show(e->in.drill.diameter, 4).text);
+              "%s", size_show(is_pocket(e) ? e->in.hole.diameter : e->in.drill.diameter).text);
     plot_mark(plot,
               (Mark){MARK_DIMENSION,
                      {right, top - scale * e->in.hole.depth},
                      {right, top},
                      -0.18,
                      .shows = Q_HOLE_DEPTH},
-              "%s", number_show(e->in.hole.depth, 4).text);
+              "%s", size_show(e->in.hole.depth).text);
     plot_mark(plot, (Mark){MARK_LABEL, {(left + right) / 2, floor - 0.1}, {0, -1}, .ink = INK_DIM}, "%s",
-              _("the groove"));
+              is_pocket(e) ? _("the pocket") : _("the groove"));
 }
 
 void build_ring_path(Plot *plot, const Evaluation *e)

@@ -146,7 +146,7 @@ void build_section(Plot *plot, const Evaluation *e)
 
     plot_mark(plot,
               (Mark){MARK_DIMENSION, {-radius, 0}, {radius, 0}, -1.24 * radius, .shows = Q_DRILL_DIAMETER},
-              "Ø%s", number_show(diameter, 4).text);
+              "Ø%s", size_show(diameter).text);
     if (outline.fluted)
         add_web_and_margin(plot, &outline, tool.lips, radius, turn);
     add_principal_axes(plot, &section, radius);

@@ -19,7 +19,7 @@ static gboolean dimension_pitch(Plot *plot, const Tool *tool)
     plot_mark(
         plot,
         (Mark){MARK_DIMENSION, {tool->tip, 0}, {end, 0}, radius, .ems = TOOL_TIP_ROW, .shows = Q_DRILL_PITCH},
-        "S %s", number_show(tool->pitch, 3).text);
+        "S %s", number_show(tool->pitch, number_digits_to_keep(tool->pitch, 3)).text);
     return TRUE;
 }
 
@@ -53,7 +53,7 @@ static void dimension_overhang(Plot *plot, const Tool *tool, const Evaluation *e
                      -tool->diameter / 2,
                      .ems = tool_length_row(tool) + 1.6,
                      .shows = Q_DRILL_OVERHANG},
-              "L %s", number_show(e->in.drill.overhang, 4).text);
+              "L %s", size_show(e->in.drill.overhang).text);
 }
 
 typedef struct {

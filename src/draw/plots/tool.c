@@ -106,10 +106,6 @@ void tool_draw(Plot *plot, const Tool *tool)
 }
 
 /* As on a drawing, a size is a bare number of millimetres. */
-static Text size(double length)
-{
-    return number_show(length, 4);
-}
 
 static void dimension_cone(Plot *plot, const Tool *tool, double point_angle)
 {
@@ -122,7 +118,7 @@ static void dimension_cone(Plot *plot, const Tool *tool, double point_angle)
                           point_towards(tool->origin, 1.15 * reach, 180 + half)));
     plot_mark(plot,
               (Mark){MARK_ANGLE, tool->origin, {180 - half, 180 + half}, reach, .shows = Q_DRILL_POINT_ANGLE},
-              "2φ %s°", size(point_angle).text);
+              "2φ %s°", size_show(point_angle).text);
 }
 
 /* A twisted tool needs a row above it for its helix angle. */
@@ -144,7 +140,7 @@ void tool_dimension(Plot *plot, const Tool *tool, const Evaluation *evaluation)
               (Mark){MARK_DIMENSION, tool_point(tool, rim, -radius), tool_point(tool, rim, radius),
                      coned ? rim - tool->length : rim + spill, .ems = 0.8,
                      .shows = ring ? Q_HOLE_DIAMETER : Q_DRILL_DIAMETER},
-              "Ø%s", size(tool->diameter).text);
+              "Ø%s", size_show(tool->diameter).text);
     if (ring) {
         plot_mark(plot,
                   (Mark){MARK_CALLOUT, tool_point(tool, rim + 0.03 * radius, radius - tool->blade / 2),
@@ -156,12 +152,12 @@ void tool_dimension(Plot *plot, const Tool *tool, const Evaluation *evaluation)
     plot_mark(plot,
               (Mark){MARK_DIMENSION, tool->origin, tool_point(tool, tool->working, 0), -radius,
                      .ems = tool_length_row(tool), .shows = Q_DRILL_FLUTE_LENGTH},
-              "l<sub>f</sub> %s", size(evaluation->in.drill.flute_length).text);
+              "l<sub>f</sub> %s", size_show(evaluation->in.drill.flute_length).text);
     if (coned)
         dimension_cone(plot, tool, evaluation->in.drill.point_angle);
     if (tool->tip > 0)
         plot_mark(plot,
                   (Mark){MARK_DIMENSION, tool->origin, tool_point(tool, tool->tip, 0), radius,
                          .ems = TOOL_TIP_ROW, .shows = Q_DRILL_TIP_LENGTH},
-                  "l<sub>t</sub> %s", number_show(tool->tip, 3).text);
+                  "l<sub>t</sub> %s", number_show(tool->tip, number_digits_to_keep(tool->tip, 3)).text);
 }

@@ -1,6 +1,7 @@
 #include "draw/shop/pictures.h"
 
 #include "study/language.h"
+#include "study/shop/overlap.h"
 #include "study/shop/positions.h"
 
 enum {
@@ -82,7 +83,7 @@ static void add_other_operations(Plot *plot, const Project *project, Extent *ext
     for (guint i = 0; i < MIN(project_count(project, PART_OPERATIONS), OTHERS_MOST); i++) {
         Evaluation e;
         evaluate_inputs(project_operation(project, i), &e);
-        if (i == project->selected || !holes_are_placed(&e) || (guint)e.in.operation.count > room)
+        if (i == project->selected || !e.operation.placed || (guint)e.in.operation.count > room)
             continue;
         g_autoptr(GArray) centres = hole_positions(&e);
         if (others == NULL)
@@ -91,6 +92,20 @@ static void add_other_operations(Plot *plot, const Project *project, Extent *ext
         extend(extent, centres, hole_size(&e));
         room -= centres->len;
     }
+}
+
+/* NULL if the selected operation's holes run into none. */
+static char *describe_overlap(const Project *project)
+{
+    g_autoptr(GArray) overlaps = overlaps_find(project);
+    for (guint i = 0; i < overlaps->len; i++) {
+        const Overlap overlap = g_array_index(overlaps, Overlap, i);
+        if (overlap.operation == project->selected)
+            return overlap_describe(&overlap);
+        if (overlap.other == project->selected)
+            return overlap_describe(&(Overlap){overlap.other, overlap.operation, overlap.at});
+    }
+    return NULL;
 }
 
 Plot *plot_positions(const Project *project)
@@ -112,10 +127,11 @@ Plot *plot_positions(const Project *project)
     for (guint i = 0; centres->len > 1 && centres->len <= NUMBERS_MOST && i < centres->len; i++)
         plot_mark(plot, (Mark){MARK_LABEL, g_array_index(centres, Point, i), .ink = INK_BLUE}, "%u", i + 1);
 
+    g_autofree char *overlap = describe_overlap(project);
     if (centres->len < (guint)e.in.operation.count)
         plot_set_note(plot, "%s", _("Without positions, G-code drills only one of the holes."));
-    else if (holes_overlap(centres, hole_size(&e)))
-        plot_set_note(plot, "%s", _("Neighbouring holes overlap."));
+    else if (overlap != NULL)
+        plot_set_note(plot, "%s", overlap);
     else if (centres->len > 1)
         note_centres(plot, own);
     return plot;
@@ -132,6 +148,10 @@ static void add_ring(Series *cut, Series *tabs, const Task *task, Point centre)
     const Step *steps = &g_array_index(task->steps, Step, 0);
     const double radius = steps[0].at.x, bottom = steps[task->steps->len - 2].z;
     add_arc(cut, centre, radius, 0, 360);
+    /* A pocket's first layer feeds inwards from circle to circle. */
+    for (guint i = 2; i < task->steps->len && steps[i].z == steps[1].z; i++)
+        if (steps[i].kind == STEP_FEED)
+            add_arc(cut, centre, steps[i].at.x, 0, 360);
     for (guint i = task->steps->len - 2; i > 1 && (steps[i].kind == STEP_ARC || fabs(steps[i].at.y) > 1e-6);
          i--) {
         if (steps[i].kind == STEP_ARC && steps[i].z > bottom)
@@ -150,14 +170,18 @@ Plot *plot_program_plan(const Program *program)
     Series *rapids = plot_add(plot, NULL, (Style){.ink = INK_DIM, .dash = DASH_DASHED, .weight = 1});
     Extent extent = at_origin;
     Series *holes[4] = {NULL};
+    guint tools[G_N_ELEMENTS(holes)] = {0};
+    const guint n_tools = program_count_tools(program);
 
     for (guint t = 0; t < program->tasks->len; t++) {
         const Task *task = &g_array_index(program->tasks, Task, t);
-        const guint group = MIN(task->tool, (guint)G_N_ELEMENTS(holes)) - 1;
-        const gboolean rest = group + 1 == G_N_ELEMENTS(holes) && program->tools->len > G_N_ELEMENTS(holes);
+        guint group = 0;
+        while (group + 1 < G_N_ELEMENTS(holes) && holes[group] != NULL && tools[group] != task->tool)
+            group++;
+        tools[group] = task->tool;
+        const gboolean rest = group + 1 == G_N_ELEMENTS(holes) && n_tools > G_N_ELEMENTS(holes);
         g_autofree char *name = g_strdup_printf(
-            "T%u Ø%s", task->tool,
-            number_show(g_array_index(program->tools, Tool, task->tool - 1).diameter, 4).text);
+            "T%u Ø%s", task->tool, size_show(tool_list_get(&program->tools, task->tool)->diameter).text);
         if (holes[group] == NULL)
             holes[group] = add_hole_series(plot, rest ? _("Other tools") : name,
                                            style_of_family((int)group).ink, program->holes);

@@ -1,5 +1,6 @@
 #include "io/explore/import.h"
 
+#include "io/explore/log-time.h"
 #include "io/table/heading.h"
 #include "study/error.h"
 #include "study/explore/force-log.h"
@@ -40,25 +41,9 @@ static gboolean is_channel(const Table *table, size_t column)
     for (size_t row = 0; row < table->n_rows && texts < 100; row++) {
         if (cell_is_number(table_cell(table, row, column)))
             return TRUE;
-        texts += *table_cell(table, row, column) != '\0';
+        texts += *table_cell(table, row, column) != '\0' && !cell_is_gap(table_cell(table, row, column));
     }
     return FALSE;
-}
-
-static gboolean runs_forward(const double *values, size_t count)
-{
-    for (size_t i = 1; i < count; i++)
-        if (!(values[i] >= values[i - 1]))
-            return FALSE;
-    return values[count - 1] > values[0];
-}
-
-static double *row_numbers(const Table *table)
-{
-    double *numbers = g_new(double, table->n_rows);
-    for (size_t row = 0; row < table->n_rows; row++)
-        numbers[row] = (double)table_row_number(table, row);
-    return numbers;
 }
 
 static GArray *find_channels(const Table *table, char **remarks)
@@ -67,7 +52,7 @@ static GArray *find_channels(const Table *table, char **remarks)
     for (guint i = 0; i < table->n_columns; i++) {
         g_autofree char *remark = g_strdup_printf(_("The column “%s” has no numbers, and is left out."),
                                                   text_excerpt(table->columns[i].heading).text);
-        if (is_channel(table, i))
+        if (is_channel(table, i) && !g_str_equal(table->columns[i].heading, "Comment"))
             g_array_append_val(channels, i);
         else
             text_add_sentence(remarks, remark);
@@ -75,44 +60,64 @@ static GArray *find_channels(const Table *table, char **remarks)
     return channels;
 }
 
-/* The first column is the time if it only runs forward and another follows it; else the rows are counted. */
-static Measurements *start_log(const Table *table, GArray *channels, Progress *progress, GError **error)
+static gboolean check_channels(const GArray *channels, GError **error)
 {
-    if (channels->len == 0 || channels->len > LOG_CHANNELS_MOST) {
-        g_set_error(error, SVERLO_ERROR, SVERLO_ERROR_VALUE,
-                    _("A log needs from 1 to %d columns of numbers."), LOG_CHANNELS_MOST);
-        return NULL;
-    }
-    const guint first = g_array_index(channels, guint, 0);
-    g_autofree double *time = table_numbers(table, first, UNIT_NONE, progress, error);
-    if (time == NULL)
-        return NULL;
-    const gboolean timed = channels->len > 1 && runs_forward(time, table->n_rows);
-    g_autofree double *counted = timed ? NULL : row_numbers(table);
-    if (timed)
-        g_array_remove_index(channels, 0);
+    return (channels->len > 0 && channels->len <= LOG_CHANNELS_MOST) ||
+           refuse(error, SVERLO_ERROR_VALUE, _("A log needs from 1 to %d columns of numbers."),
+                  LOG_CHANNELS_MOST);
+}
 
-    Measurements *log = force_log_table(timed ? time : counted, table->n_rows, channels->len);
-    TableColumn clock = table->columns[first];
-    clock.quantity = Q_NONE;
-    if (timed)
-        take_column(log, 0, &clock);
-    else
-        measurements_name(log, 0, _("Row"));
-    return log;
+static void tell_gaps(const Table *table, guint column, const double *values, char **remarks)
+{
+    size_t gaps = 0, first = 0;
+    for (size_t row = 0; row < table->n_rows; row++)
+        if (isnan(values[row]) && (!table->merged || *table_cell(table, row, column) != '\0') && gaps++ == 0)
+            first = row;
+    if (gaps == 0)
+        return;
+    g_autofree char *remark = g_strdup_printf(
+        ngettext(
+            "The column “%s” has a gap of %u row, which is left out of the means: row %u.",
+            "The column “%s” has gaps of %u rows in all, which are left out of the means. The first is row %u.",
+            gaps),
+        text_excerpt(table->columns[column].heading).text, (guint)gaps,
+        (guint)table_row_number(table, first));
+    text_add_sentence(remarks, remark);
+}
+
+static void fill_channel(Measurements *log, guint channel, const LogTime *time, const double *values,
+                         size_t n_rows)
+{
+    g_autofree double *sorted = time->rows != NULL ? g_new(double, time->count) : NULL;
+    for (size_t i = 0; sorted != NULL && i < time->count; i++)
+        sorted[i] = time->rows[i] < n_rows ? values[time->rows[i]] : (double)NAN;
+    force_log_fill(log, channel, time->times, sorted != NULL ? sorted : values, time->count);
 }
 
 static Measurements *import_log(const Table *table, char **remarks, Progress *progress, GError **error)
 {
     g_autoptr(GArray) channels = find_channels(table, remarks);
-    g_autoptr(Measurements) log = start_log(table, channels, progress, error);
-    for (guint i = 0; log != NULL && i < channels->len; i++) {
+    g_auto(LogTime) time = {0};
+    if (!check_channels(channels, error) ||
+        !log_time_find(&time, table, channels, remarks, progress, error) || !check_channels(channels, error))
+        return NULL;
+
+    g_autoptr(Measurements) log = force_log_table(time.times, time.count, channels->len);
+    if (time.column >= 0) {
+        TableColumn clock = table->columns[time.column];
+        clock.quantity = Q_NONE;
+        take_column(log, 0, &clock);
+    } else {
+        measurements_name(log, 0, _("Row"));
+    }
+    for (guint i = 0; i < channels->len; i++) {
         const guint column = g_array_index(channels, guint, i);
         g_autofree double *values = table_numbers(table, column, UNIT_NONE, progress, error);
         if (values == NULL)
             return NULL;
         take_column(log, LOG_FIRST_CHANNEL + i, &table->columns[column]);
-        force_log_fill(log, i, values, table->n_rows);
+        tell_gaps(table, column, values, remarks);
+        fill_channel(log, i, &time, values, table->n_rows);
     }
     return g_steal_pointer(&log);
 }

@@ -1,3 +1,4 @@
 io_sources += files(
   'import.c',
+  'log-time.c',
 )

@@ -1,7 +1,8 @@
 /* Hole lists: tables in which a row is an operation and a column is an input. */
 #pragma once
 
-#include "io/table/table.h"
+#include "io/shop/hole-columns.h"
+#include "study/edit.h"
 #include "study/project.h"
 
 typedef struct {
@@ -10,11 +11,17 @@ typedef struct {
     GPtrArray *notes; /* sentences for the user: what was passed over, and what was assumed */
 } HoleList;
 
-/* For each column, the input that its heading names, or Q_NONE. For g_free. */
-QuantityId *hole_list_columns(const Table *table);
-/* The inputs are as hole_list_columns gives them, or as the user corrected them. What a row leaves out is
- * taken from the base. One bad cell refuses the whole list, by its row and column. */
-HoleList *hole_list_read(const Table *table, const QuantityId *inputs, const Operation *base,
+/* What stands in for whatever a row leaves out. */
+typedef struct {
+    Operation operation;
+    gboolean asked_for[N_INPUTS]; /* the user gave this input for the import, so it is no guess */
+} HoleDefaults;
+
+/* The project's selected operation, to which these assignments have been made. */
+HoleDefaults hole_defaults(const Project *project, const Assignment *assignments, size_t count);
+/* The columns are as hole_columns_guess gives them, or as the user corrected them. One bad cell refuses the
+ * whole list, by its row and column. */
+HoleList *hole_list_read(const Table *table, const HoleColumn *columns, const HoleDefaults *defaults,
                          Progress *progress, GError **error);
 void hole_list_free(HoleList *list);
 

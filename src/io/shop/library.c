@@ -105,7 +105,8 @@ static GKeyFile *open_own(Shelf shelf, GError **error)
     if (text == NULL)
         return NULL;
     if (g_bytes_get_size(text) == 0 ||
-        g_key_file_load_from_bytes(file, text, G_KEY_FILE_KEEP_COMMENTS, error))
+        g_key_file_load_from_bytes(file, text, G_KEY_FILE_KEEP_COMMENTS | G_KEY_FILE_KEEP_TRANSLATIONS,
+                                   error))
         return g_steal_pointer(&file);
     g_autofree char *name = g_filename_display_name(path);
     g_prefix_error(error, _("The library “%s” is damaged: "), name);
@@ -254,8 +255,11 @@ gboolean library_store(Shelf shelf, const Operation *operation, GError **error)
         if (!shelf_holds(shelf, input))
             continue;
         g_autofree char *text = field_format(quantity_field(input), operation, STYLE_EXACT);
+        g_autofree char *russian = g_strconcat(quantity_key(input), "[ru]", NULL);
         if (field_is_blank(quantity_field(input), operation))
             g_key_file_remove_key(own, group, quantity_key(input), NULL);
+        else if (language_is_russian() && g_key_file_has_key(own, group, russian, NULL))
+            g_key_file_set_string(own, group, russian, text);
         else
             g_key_file_set_string(own, group, quantity_key(input), text);
     }

@@ -3,8 +3,10 @@ io_sources += gnome.compile_resources('shipped-machines', machines_folder / 'mac
                                       source_dir: machines_folder, c_name: 'shipped_machines')
 
 io_sources += files(
+  'hole-columns.c',
   'hole-list.c',
   'hole-row.c',
   'library.c',
+  'list-units.c',
   'results.c',
 )

@@ -1,5 +1,6 @@
 #include "io/shop/results.h"
 
+#include "io/project-file.h"
 #include "study/checks.h"
 #include "study/quantity.h"
 
@@ -14,12 +15,14 @@ static GArray *choose_columns(void)
 {
     GArray *columns = g_array_new(FALSE, FALSE, sizeof(QuantityId));
     g_array_append_vals(columns, leading, G_N_ELEMENTS(leading));
-    for (QuantityId id = 0; id < N_QUANTITIES; id++) {
-        gboolean wanted = !quantity_in_group(id, "view");
-        for (size_t i = 0; i < G_N_ELEMENTS(leading); i++)
-            wanted &= leading[i] != id;
-        if (wanted)
-            g_array_append_val(columns, id);
+    for (int added = 0; added <= PROJECT_FORMAT_VERSION; added++) {
+        for (QuantityId id = 0; id < N_QUANTITIES; id++) {
+            gboolean wanted = quantity(id)->added == added && !quantity_in_group(id, "view");
+            for (size_t i = 0; i < G_N_ELEMENTS(leading); i++)
+                wanted &= leading[i] != id;
+            if (wanted)
+                g_array_append_val(columns, id);
+        }
     }
     return columns;
 }

@@ -6,33 +6,42 @@
 
 #include <string.h>
 
-void table_add_row(Table *table, const Scanner *row, const char *first_cell)
+void table_begin_row(Table *table, guint number)
 {
-    struct TableCells *cells = table->cells;
-    const TableRow entry = {row->number, cells->starts->len};
-    g_array_append_val(cells->rows, entry);
+    const TableRow entry = {number, table->cells->starts->len};
+    g_array_append_val(table->cells->rows, entry);
     table->n_rows++;
-    for (guint i = 0; i < row->extent; i++) {
-        const char *cell = i == 0 && first_cell != NULL ? first_cell : scanner_cell(row, i);
-        const guint start = (guint)cells->text->len;
-        g_array_append_val(cells->starts, start);
-        g_string_append_len(cells->text, cell, (gssize)strlen(cell) + 1);
-    }
+}
+
+void table_add_cell(Table *table, const char *text)
+{
+    const guint start = (guint)table->cells->text->len;
+    g_array_append_val(table->cells->starts, start);
+    g_string_append_len(table->cells->text, text, (gssize)strlen(text) + 1);
+}
+
+void table_add_row(Table *table, const Scanner *row)
+{
+    table_begin_row(table, row->number);
+    for (guint i = 0; i < row->extent; i++)
+        table_add_cell(table, scanner_cell(row, i));
+}
+
+void table_add_column(Table *table, const char *heading)
+{
+    g_autofree char *numbered = g_strdup_printf(_("Column %u"), (guint)table->n_columns + 1);
+    table->columns = g_renew(TableColumn, table->columns, table->n_columns + 1);
+    table->columns[table->n_columns++] = column_from_heading(*heading != '\0' ? heading : numbered);
 }
 
 void table_widen(Table *table, size_t n_columns, const Scanner *headings)
 {
-    if (n_columns <= table->n_columns)
-        return;
-    table->columns = g_renew(TableColumn, table->columns, n_columns);
     for (guint i = (guint)table->n_columns; i < n_columns; i++) {
         const char *heading = headings != NULL ? scanner_cell(headings, i) : "";
         if (i == 0 && heading[0] == '#' && heading[1] != '\0')
             heading += strspn(heading, "# ");
-        g_autofree char *numbered = g_strdup_printf(_("Column %u"), i + 1);
-        table->columns[i] = column_from_heading(*heading != '\0' ? heading : numbered);
+        table_add_column(table, heading);
     }
-    table->n_columns = n_columns;
 }
 
 gboolean table_next_row(Scanner *row, GBytes *text, Progress *progress)

@@ -16,8 +16,11 @@ struct TableCells {
     GArray *rows;   /* of TableRow */
 };
 
-/* The first cell is replaced, if a text is given for it. */
-void table_add_row(Table *table, const Scanner *row, const char *first_cell);
+void table_add_row(Table *table, const Scanner *row);
+/* An empty row with this number, and the next cell of the last row. */
+void table_begin_row(Table *table, guint number);
+void table_add_cell(Table *table, const char *text);
+void table_add_column(Table *table, const char *heading);
 /* Adds columns, named by the row's cells or by number, until there are this many. */
 void table_widen(Table *table, size_t n_columns, const Scanner *headings);
 /* Reads the next row, and tells the progress now and then. FALSE at the end, or with row->error set. */

@@ -7,7 +7,8 @@
 #include <string.h>
 
 enum {
-    SKIPPED_NAMED_MOST = 8
+    SKIPPED_NAMED_MOST = 8,
+    ASIDES_MOST = 200
 };
 
 typedef struct {
@@ -17,7 +18,8 @@ typedef struct {
     GString *headings;                /* as scanned, to know them again where two files were joined */
     GString *skipped;
     guint n_skipped;
-    gboolean decimal_commas, decimal_points;
+    gboolean commas, points;                 /* seen within numbers */
+    gboolean decimal_commas, decimal_points; /* seen where they cannot part thousands */
 } Reader;
 
 static void skip(Reader *reader, const Scanner *row)
@@ -27,6 +29,12 @@ static void skip(Reader *reader, const Scanner *row)
     else if (reader->n_skipped == SKIPPED_NAMED_MOST + 1)
         g_string_append(reader->skipped, "…");
 
+    if (reader->table->asides->len < ASIDES_MOST) {
+        GString *aside = g_string_new(NULL);
+        for (guint i = 0; i < row->extent; i++)
+            g_string_append_printf(aside, "%s%s", aside->len > 0 ? ", " : "", scanner_cell(row, i));
+        g_ptr_array_add(reader->table->asides, g_string_free(aside, FALSE));
+    }
     const char *first = scanner_cell(row, 0);
     if (reader->table->title == NULL && row->number < reader->layout.first_row && *first != '\0' &&
         !row_is_comment(row) && !g_str_has_prefix(first, "sep="))
@@ -59,19 +67,28 @@ static void note_decimal_sign(Reader *reader, const char *cell)
         return;
     const size_t decimals = strspn(sign + 1, "0123456789");
     const char after = sign[1 + decimals];
-    if (decimals == 0 || after == '.' || after == ',')
+    /* "1.200,5" has a decimal comma after its thousands. */
+    if (*sign == '.' && decimals == 3 && after == ',' && cell_is_number(cell))
+        reader->decimal_commas = TRUE;
+    /* A list such as "10,20 30,40" shows nothing either. */
+    if (decimals == 0 || after == '.' || strchr(sign + 1, ',') != NULL)
         return;
-    if (*sign == '.')
-        reader->decimal_points = TRUE;
-    else if (!reader->decimal_commas && (decimals != 3 || *start == '0' || sign - start > 3))
-        reader->decimal_commas = cell_is_number(cell);
+    const gboolean sure = decimals != 3 || *start == '0' || sign - start > 3;
+    if (*sign == '.') {
+        reader->points = TRUE;
+        reader->decimal_points = reader->decimal_points || sure;
+    } else if (!reader->decimal_commas && cell_is_number(cell)) {
+        reader->commas = TRUE;
+        reader->decimal_commas = sure;
+    }
 }
 
 static CommaRule comma_rule(const Reader *reader)
 {
-    if (reader->decimal_commas)
-        return COMMA_DECIMAL;
-    if (reader->decimal_points || reader->layout.separator == ',')
+    if (reader->decimal_commas ||
+        (reader->commas && !reader->decimal_points && reader->layout.separator == ';'))
+        return COMMA_DECIMAL_ONLY;
+    if (reader->points || reader->layout.separator == ',')
         return COMMA_BY_RANGE;
     return reader->layout.separator == ';' ? COMMA_DECIMAL : comma_rule_of_locale();
 }
@@ -108,7 +125,7 @@ static gboolean read_row(Reader *reader, const Scanner *row, GError **error)
         if (table->n_rows == 0)
             reader->first_width = row->width;
         table_widen(table, row->extent, NULL);
-        table_add_row(table, row, NULL);
+        table_add_row(table, row);
         for (guint i = 0; i < row->extent; i++)
             note_decimal_sign(reader, scanner_cell(row, i));
     }

@@ -41,6 +41,18 @@ gboolean cell_is_dash(const char *cell)
     return g_str_equal(cell, "-") || g_str_equal(cell, "–") || g_str_equal(cell, "—");
 }
 
+gboolean cell_is_gap(const char *cell)
+{
+    static const char *const words[] = {
+        "nan",  "inf",   "infinity", "∞",       "na",      "n/a",     "#n/a",   "#н/д",   "н/д", "null",
+        "none", "#num!", "#div/0!",  "#число!", "#дел/0!", "1.#qnan", "1.#ind", "1.#inf", "ovf", NULL};
+    const char *word = cell + (*cell == '-' || *cell == '+');
+    if ((g_ascii_isdigit(word[0]) && !g_str_has_prefix(word, "1.#")) || strlen(word) > LONGEST_UNIT)
+        return FALSE;
+    g_autofree char *folded = language_fold(word);
+    return cell_is_dash(cell) || g_strv_contains(words, folded);
+}
+
 gboolean cell_is_whole(const char *cell)
 {
     return strpbrk(cell, "0123456789") != NULL && cell[strspn(cell, "+-0123456789Ee")] == '\0';

@@ -13,6 +13,8 @@ gboolean cell_is_unit(const char *cell);
 /* As people mark that there is nothing. */
 gboolean cell_is_dash(const char *cell);
 
+/* As instruments and spreadsheets mark a reading that is missing: "NaN", "-Inf", "#N/A", or a dash. */
+gboolean cell_is_gap(const char *cell);
 /* But for letter case and spacing. */
 gboolean names_match(const char *a, const char *b);
 

@@ -4,6 +4,7 @@ io_sources += files(
   'decode.c',
   'heading.c',
   'layout.c',
+  'lvm-header.c',
   'lvm.c',
   'scanner.c',
   'table.c',

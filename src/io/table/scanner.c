@@ -77,7 +77,7 @@ static gboolean read_cell(Scanner *scanner)
     if (scanner->width == 1)
         scanner->spaced = !at_cell_end(scanner) && *scanner->at == ' ';
     skip_spaces(scanner);
-    const gboolean quoted = !at_cell_end(scanner) && *scanner->at == '"';
+    const gboolean quoted = !scanner->plain && !at_cell_end(scanner) && *scanner->at == '"';
     if (scanner->width == 0)
         scanner->quoted = quoted;
     if (quoted && !read_quoted(scanner))

@@ -6,6 +6,7 @@
 typedef struct {
     const char *at, *end;
     char separator;
+    gboolean plain; /* a quotation mark is a letter like any other */
 
     /* The row that was read last. */
     guint number; /* from 1, empty rows included */

@@ -13,6 +13,8 @@
 static Table *table_new(void)
 {
     Table *table = g_new0(Table, 1);
+    table->asides = g_ptr_array_new_with_free_func(g_free);
+    table->pauses = g_array_new(FALSE, FALSE, sizeof(double));
     table->cells = g_new(struct TableCells, 1);
     *table->cells = (struct TableCells){g_string_new(NULL), g_array_new(FALSE, FALSE, sizeof(guint)),
                                         g_array_new(FALSE, FALSE, sizeof(TableRow))};
@@ -32,6 +34,8 @@ void table_free(Table *table)
     g_free(table->columns);
     g_free(table->title);
     g_free(table->remarks);
+    g_ptr_array_unref(table->asides);
+    g_array_unref(table->pauses);
     g_free(table);
 }
 
@@ -161,7 +165,8 @@ static gboolean read_short_decimal(const char *cell, CommaRule comma, double *va
         if (g_ascii_isdigit(*at) && ++count <= DBL_DIG) {
             digits = 10 * digits + (*at - '0');
             power *= past_sign ? 10 : 1;
-        } else if (!past_sign && (*at == '.' || (*at == ',' && comma == COMMA_DECIMAL))) {
+        } else if (!past_sign &&
+                   (*at == '.' ? comma != COMMA_DECIMAL_ONLY : *at == ',' && comma != COMMA_BY_RANGE)) {
             past_sign = TRUE;
         } else {
             return FALSE;
@@ -199,7 +204,7 @@ double *table_numbers(const Table *table, size_t column, Unit unit, Progress *pr
         numbers[row] = NAN;
         if (row % 65536 == 0 && !progress_report(progress, (double)row, (double)table->n_rows, error))
             return NULL;
-        if (*cell != '\0' && !read_number(cell, rule, &numbers[row], error)) {
+        if (*cell != '\0' && !cell_is_gap(cell) && !read_number(cell, rule, &numbers[row], error)) {
             table_prefix_error(table, row, column, error);
             return NULL;
         }

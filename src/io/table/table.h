@@ -28,6 +28,11 @@ typedef struct {
     char *title; /* the first of the rows above the headings, or NULL */
     /* Sentences on a guessed code page, and on title and comment rows passed over; or NULL. Show them. */
     char *remarks;
+    GPtrArray *asides; /* of char *: the first of those rows, each as one text */
+    GArray *pauses;    /* of double: two times within each pause between a log's segments, one at each end */
+    /* It was put together from channels that have their own times, so its empty cells and the order of its
+     * rows are no fault of the file's. */
+    gboolean merged;
     struct TableCells *cells;
 } Table;
 
@@ -49,8 +54,9 @@ gboolean table_find_column(const Table *table, const char *name, size_t *column,
 /* The factor that turns the column's numbers into this unit: 1 if it names none. */
 gboolean table_column_scale(const Table *table, size_t column, Unit unit, double *scale, GError **error);
 
-/* A whole column, for g_free. An empty cell gives NAN; any other that is no number is an error that names it.
- * The numbers are converted to the unit; with UNIT_NONE they stay in the column's own. */
+/* A whole column, for g_free. An empty cell or a gap such as "NaN" gives NAN; any other that is no number is
+ * an error that names it. The numbers are converted to the unit; with UNIT_NONE they stay in the column's
+ * own. */
 double *table_numbers(const Table *table, size_t column, Unit unit, Progress *progress, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Table, table_free)

@@ -5,6 +5,7 @@
 
 #include "study/error.h"
 #include "study/explore/vary.h"
+#include "study/kept.h"
 #include "study/language.h"
 
 #include <string.h>
@@ -135,6 +136,52 @@ static void set_packing_law(Edits *edits, const Fit *fit, const Evaluation *e)
     set(edits, Q_MATERIAL_DEPTH_SCATTER, fit->scatter);
 }
 
+/* Whether a law other than the one being replaced rests on earlier trials. */
+static gboolean keeps_other_law(const Operation *operation, const Fit *fit)
+{
+    const gboolean packing = fit->plan.law == FIT_DEPTH, thrust = !packing && fit->y == Q_FORCE_THRUST;
+    return (!packing && !isnan(operation->material.depth_coefficient)) ||
+           (!thrust && !isnan(operation->material.thrust_coefficient)) ||
+           ((packing || thrust) &&
+            !(isnan(operation->material.torque_coefficient) && isnan(operation->material.k)));
+}
+
+/* Where the material has several laws, the range in which all were measured. If that is nowhere, the
+ * latest's. */
+static const NumberList *shared_range(Range range, const NumberList *earlier)
+{
+    const Range other = earlier != NULL ? number_list_range(earlier) : range;
+    const Range both = {fmax(range.least, other.least), fmin(range.most, other.most)};
+    range = both.least <= both.most ? both : range;
+    return list_keep((double[]){number_round(range.least, 6), number_round(range.most, 6)}, 2);
+}
+
+static gboolean note_ranges(const Fit *fit, const Measurements *table, gboolean narrows, Operation *operation,
+                            GError **error)
+{
+    const struct {
+        QuantityId input;
+        const NumberList **measured;
+    } ranges[] = {{Q_DRILL_DIAMETER, &operation->material.measured_diameters},
+                  {Q_CUT_FEED_PER_TOOTH, &operation->material.measured_feeds},
+                  {Q_MATERIAL_MOISTURE, &operation->material.measured_moistures}};
+    /* Only the packing law depends on moisture. */
+    const size_t count = fit->plan.law == FIT_DEPTH ? 3 : 2;
+    Range found[] = {{NAN, NAN}, {NAN, NAN}, {NAN, NAN}};
+    for (guint row = 0; row < table->n_rows; row++) {
+        Trial trial;
+        if (!trial_of_row(&trial, table, row, &fit->plan.conditions, SCOPE_QUICK, error))
+            return FALSE;
+        for (size_t i = 0; i < count; i++) {
+            const double value = quantity_value(ranges[i].input, &trial.evaluation);
+            found[i] = (Range){fmin(found[i].least, value), fmax(found[i].most, value)};
+        }
+    }
+    for (size_t i = 0; i < count; i++)
+        *ranges[i].measured = shared_range(found[i], narrows ? *ranges[i].measured : NULL);
+    return TRUE;
+}
+
 gboolean fit_calibrate(const Fit *fit, const Measurements *table, const char *source, Operation *operation,
                        GError **error)
 {
@@ -166,6 +213,8 @@ gboolean fit_calibrate(const Fit *fit, const Measurements *table, const char *so
         edits.items[edits.count++] = (Assignment){.input = Q_MATERIAL_NAME, .text = name};
     edits.items[edits.count++] = (Assignment){.input = Q_MATERIAL_SOURCE, .text = sources};
 
+    if (!note_ranges(fit, table, keeps_other_law(&calibrated, fit), &calibrated, error))
+        return FALSE;
     if (!operation_edit(&calibrated, edits.items, edits.count, COMMA_DECIMAL, NULL, error)) {
         g_prefix_error(error, "%s ", _("The fit is not one that a material can have."));
         return FALSE;

@@ -3,6 +3,7 @@
 
 #include "study/error.h"
 #include "study/explore/vary.h"
+#include "study/kept.h"
 #include "study/language.h"
 
 #include <string.h>
@@ -126,6 +127,6 @@ void fit_plan_store(const FitPlan *plan, const Measurements *table, Study *study
     for (guint i = 0; i < plan->n_factors; i++)
         cells_append(headings, table->columns[plan->factors[i]].heading, i == 0);
     study->law = plan->law;
-    study->response = text_intern(table->columns[plan->response].heading);
-    study->factors = headings->len > 0 ? text_intern(headings->str) : NULL;
+    study->response = text_keep(table->columns[plan->response].heading);
+    study->factors = headings->len > 0 ? text_keep(headings->str) : NULL;
 }

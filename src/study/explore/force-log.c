@@ -4,6 +4,8 @@
 #include "study/explore/vary.h"
 #include "study/language.h"
 
+/* The longest step over the shortest. */
+#define UNEVEN_FROM 1.25
 /* Blocks times channels: about 3 MB of text. */
 enum {
     READINGS_MOST = 80000
@@ -45,23 +47,69 @@ Measurements *force_log_table(const double *time, size_t n_rows, guint n_channel
     return table;
 }
 
-static Reading joined(Reading sum, Reading part)
+/* A row or a block of them, as a mean counts it. */
+typedef struct {
+    Range time;
+    Reading reading;
+    gboolean idle; /* no channel has a value */
+} Sample;
+
+/* A pause between two idle samples is no step. */
+static gboolean are_uneven(const Sample *samples, size_t count)
 {
-    if (isnan(part.mean) || sum.count == 0)
-        return isnan(part.mean) ? sum : part;
-    const double count = sum.count + part.count;
-    return (Reading){lerp(sum.mean, part.mean, part.count / count), MIN(sum.least, part.least),
-                     MAX(sum.most, part.most), count};
+    Range steps = {NAN, NAN};
+    for (size_t i = 1; i < count; i++) {
+        const double step = samples[i].time.least - samples[i - 1].time.least;
+        if (!samples[i].idle || !samples[i - 1].idle)
+            steps = (Range){fmin(steps.least, step), fmax(steps.most, step)};
+    }
+    return steps.most > UNEVEN_FROM * steps.least;
 }
 
-void force_log_fill(Measurements *table, guint channel, const double *values, size_t n_rows)
+/* The time that the samples from this one on stand for: up to half way to their neighbours, as in the
+ * trapezoid rule. Those of one time stamp share it, and *end is the index after them. */
+static double time_share(const Sample *samples, size_t count, size_t first, size_t *end)
+{
+    for (*end = first + 1; *end < count && samples[*end].time.most == samples[first].time.least;)
+        ++*end;
+    const Range own = samples[first].time;
+    const double from = first > 0 ? (samples[first - 1].time.most + own.least) / 2 : own.least;
+    const double to = *end < count ? (samples[*end].time.least + own.most) / 2 : own.most;
+    return (to - from) / (double)(*end - first);
+}
+
+static Reading summarize(const Sample *samples, size_t count)
+{
+    const gboolean uneven = are_uneven(samples, count);
+    Reading sum = {NAN, NAN, NAN, 0};
+    double weights = 0, share = 0;
+    for (size_t i = 0, end = 0; i < count; i++) {
+        const Reading *part = &samples[i].reading;
+        if (uneven && i == end)
+            share = time_share(samples, count, i, &end);
+        if (isnan(part->mean))
+            continue;
+        const double weight = uneven ? share : part->count;
+        weights += weight;
+        sum.mean = sum.count == 0 || weights == 0 ? part->mean : lerp(sum.mean, part->mean, weight / weights);
+        sum = (Reading){sum.mean, fmin(sum.least, part->least), fmax(sum.most, part->most),
+                        sum.count + part->count};
+    }
+    return sum;
+}
+
+void force_log_fill(Measurements *table, guint channel, const double *time, const double *values,
+                    size_t n_rows)
 {
     const size_t size = rows_per_block(n_rows, count_channels(table));
     const guint extras = extras_column(table, channel);
+    g_autofree Sample *samples = g_new(Sample, size);
     for (guint block = 0; block < table->n_rows; block++) {
-        Reading sum = {NAN, NAN, NAN, 0};
+        size_t count = 0;
         for (size_t row = block * size; row < MIN((block + 1) * size, n_rows); row++)
-            sum = joined(sum, (Reading){values[row], values[row], values[row], 1});
+            samples[count++] = (Sample){
+                {time[row], time[row]}, {values[row], values[row], values[row], 1}, isnan(values[row])};
+        const Reading sum = summarize(samples, count);
         set_number(table, block, LOG_FIRST_CHANNEL + channel, sum.mean);
         if (sum.count > 1) {
             set_number(table, block, extras, sum.least);
@@ -169,13 +217,31 @@ gboolean force_log_stretch(const ForceLog *log, const Study *study, Range *stret
                   number_show(whole.least, 6).text, number_show(whole.most, 6).text);
 }
 
+/* Of Sample. */
+static GArray *samples_within(const ForceLog *log, guint channel, Range stretch)
+{
+    GArray *samples = g_array_new(FALSE, FALSE, sizeof(Sample));
+    for (guint block = 0; block < log->n_blocks; block++) {
+        const Reading *readings = &log->readings[(size_t)block * log->n_channels];
+        Sample sample = {log->times[block], readings[channel], TRUE};
+        for (guint i = 0; i < log->n_channels; i++)
+            sample.idle = sample.idle && isnan(readings[i].mean);
+        if (overlaps(log->times[block], stretch))
+            g_array_append_val(samples, sample);
+    }
+    return samples;
+}
+
+gboolean force_log_is_uneven(const ForceLog *log, Range stretch)
+{
+    g_autoptr(GArray) samples = samples_within(log, 0, stretch);
+    return are_uneven((gconstpointer)samples->data, samples->len);
+}
+
 Reading force_log_reading(const ForceLog *log, guint channel, Range stretch)
 {
-    Reading sum = {NAN, NAN, NAN, 0};
-    for (guint block = 0; block < log->n_blocks; block++)
-        if (overlaps(log->times[block], stretch))
-            sum = joined(sum, log->readings[block * log->n_channels + channel]);
-    return sum;
+    g_autoptr(GArray) samples = samples_within(log, channel, stretch);
+    return summarize((gconstpointer)samples->data, samples->len);
 }
 
 static void record(Measurements *table, QuantityId id, double value)

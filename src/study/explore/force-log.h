@@ -25,8 +25,9 @@ typedef struct {
 
 /* A table for these channels, yet to be named, with the blocks' times filled in. Time never falls. */
 Measurements *force_log_table(const double *time, size_t n_rows, guint n_channels);
-/* Fills in a channel. NAN is no value. */
-void force_log_fill(Measurements *table, guint channel, const double *values, size_t n_rows);
+/* Fills in a channel. NAN is no value. Within a block whose steps are uneven, the mean is over time. */
+void force_log_fill(Measurements *table, guint channel, const double *time, const double *values,
+                    size_t n_rows);
 
 ForceLog *force_log_of_study(const Study *study, GError **error);
 void force_log_free(ForceLog *log);
@@ -36,6 +37,8 @@ Measurements force_log_channels(const Measurements *table);
 gboolean force_log_channel(const Measurements *table, const Study *study, guint *channel, GError **error);
 /* The study's stretch, out to whole blocks. On auto it is the middle third. Refuses one with no rows. */
 gboolean force_log_stretch(const ForceLog *log, const Study *study, Range *stretch, GError **error);
+/* Whether the stretch's steps of time are uneven, so that its means are taken over time and not over rows. */
+gboolean force_log_is_uneven(const ForceLog *log, Range stretch);
 Reading force_log_reading(const ForceLog *log, guint channel, Range stretch);
 
 /* Adds a row to a study of measurements: the operation's conditions, and the stretch's mean in each channel

@@ -97,15 +97,24 @@ void measurements_remove_column(Measurements *table, guint column)
             (table->n_columns - column) * sizeof(MeasuredColumn));
 }
 
+static gboolean may_part_thousands(const char *digits)
+{
+    return g_regex_match_simple("^[-+]?[1-9]\\d{0,2}(\\.\\d{3})+ *$", digits, 0, 0);
+}
+
 void measurements_set(Measurements *table, guint row, guint column, const char *text, CommaRule comma)
 {
     char *cell = keep(table, text);
-    char *sign = strchr(cell, ',');
+    char *sign = strchr(cell, ','), *point = strchr(cell, '.');
     const NumberRule any = {.min = -G_MAXDOUBLE, .max = G_MAXDOUBLE, .comma = comma};
-    if (sign != NULL && comma == COMMA_DECIMAL && g_ascii_isdigit(sign[1])) {
-        g_autofree char *digits = g_strndup(cell, (gsize)(sign + 1 - cell) + strspn(sign + 1, "0123456789"));
-        *sign = number_parse(digits, &any, &(double){0}, NULL) ? '.' : ',';
-    }
+    g_autofree char *digits = g_strndup(cell, strspn(cell, "0123456789+-., "));
+    const gboolean decimal =
+        sign != NULL && g_ascii_isdigit(sign[1]) && number_parse(digits, &any, &(double){0}, NULL);
+    /* A point that may part thousands is kept as a comma, which is then as ambiguous. */
+    if (comma == COMMA_DECIMAL_ONLY && point != NULL && (decimal || may_part_thousands(digits)))
+        g_strdelimit(cell, ".", ',');
+    if (comma != COMMA_BY_RANGE && decimal)
+        *sign = '.';
     table->cells->pdata[row * table->n_columns + column] = cell;
 }
 

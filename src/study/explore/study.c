@@ -1,6 +1,7 @@
 #include "study/explore/study.h"
 
 #include "study/explore/uncertainty.h"
+#include "study/kept.h"
 #include "study/language.h"
 #include "study/quantity.h"
 

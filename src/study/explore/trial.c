@@ -2,6 +2,7 @@
 
 #include "study/error.h"
 #include "study/explore/vary.h"
+#include "study/kept.h"
 #include "study/language.h"
 
 /* Tables round, so a feed and a feed rate seldom agree exactly. */

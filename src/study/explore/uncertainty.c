@@ -15,9 +15,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(gsl_rng, gsl_rng_free)
 gboolean spread_parse_size(Spread *spread, const char *text, CommaRule comma, GError **error)
 {
     const Field *field = quantity_field(spread->input);
-    const gboolean relative = strchr(text, '%') != NULL && field->unit != UNIT_PERCENT;
-    const NumberRule rule = {relative ? UNIT_PERCENT : field->unit, 0,
-                             relative ? 100 : field->max - field->min, comma};
+    const gboolean relative = strchr(text, '%') != NULL;
+    const Unit own = field->unit == UNIT_PERCENT ? UNIT_POINTS : field->unit;
+    const NumberRule rule = {relative ? UNIT_PERCENT : own, 0, relative ? 100 : field->max - field->min,
+                             comma};
     if (!number_parse(text, &rule, &spread->size, error)) {
         field_prefix_error(field, error);
         return FALSE;

@@ -36,7 +36,8 @@ typedef struct {
 /* Reads "regime.feed=5%; material.moisture=2". NULL is no spreads. */
 gboolean spreads_parse(const char *text, Spreads *spreads, GError **error);
 char *spreads_format(const Spreads *spreads);
-/* One size, with "%" for a relative one. For an input that is itself in per cent, that is its own unit. */
+/* One size. "%" always makes it a share of the value: a spread of moisture in its own points is a bare
+ * number. */
 gboolean spread_parse_size(Spread *spread, const char *text, CommaRule comma, GError **error);
 
 gboolean uncertainty_run(const Study *study, const Operation *operation, Uncertainty *out, Progress *progress,

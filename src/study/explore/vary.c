@@ -73,13 +73,9 @@ Operation vary_start(const Study *study, const Operation *operation)
 
 void vary_put(Operation *operation, QuantityId input, double value)
 {
-    if (input == Q_MATERIAL_ID && (MaterialId)value != operation->material.id) {
-        const double moisture = operation->material.moisture, strength = operation->material.strength;
-        operation->material = operation_default()->material;
-        operation->material.moisture = moisture;
-        operation->material.strength = strength;
-    }
-    operation_put(operation, input, value);
+    if (input == Q_MATERIAL_ID && (MaterialId)value != operation->material.id)
+        operation_drop_own_material(operation);
+    operation_put(operation, operation_input_in_force(operation, input), value);
 }
 
 gboolean vary_evaluate(const Operation *operation, Scope scope, Evaluation *out, GError **error)

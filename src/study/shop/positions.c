@@ -39,21 +39,3 @@ GArray *hole_positions(const Evaluation *evaluation)
             g_array_append_vals(points, (Point[]){position(in, i)}, 1);
     return points;
 }
-
-gboolean holes_are_placed(const Evaluation *evaluation)
-{
-    const Operation *in = &evaluation->in;
-    if (in->operation.layout == LAYOUT_LIST && in->operation.positions != NULL)
-        return TRUE;
-    return in->operation.layout > LAYOUT_LIST || in->operation.x != 0 || in->operation.y != 0;
-}
-
-gboolean holes_overlap(const GArray *positions, double size)
-{
-    for (guint i = 1; i < positions->len; i++) {
-        const Point *at = &g_array_index(positions, Point, i);
-        if (exceeds(size, hypot(at->x - at[-1].x, at->y - at[-1].y)))
-            return TRUE;
-    }
-    return FALSE;
-}

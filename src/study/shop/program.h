@@ -5,18 +5,12 @@
 #include "study/progress.h"
 #include "study/project.h"
 #include "study/shop/toolpath.h"
+#include "study/shop/tools.h"
 
 enum {
     PROGRAM_STEPS_MOST = 2000000,
     ALL_OPERATIONS = -1,
 };
-
-typedef struct {
-    DrillTypeId type;
-    int lips;
-    double diameter, point_angle, tip_length;
-    double ring; /* the size that a fly cutter is set to, or a plug cutter's; else 0 */
-} Tool;
 
 /* One operation. */
 typedef struct {
@@ -28,15 +22,18 @@ typedef struct {
     int count;         /* of holes in the part, which is more than of positions if it has no layout */
     GArray *positions; /* of Point */
     GArray *steps;     /* of Step, the same at each position */
+    gboolean placed;
     FindingSet errors;
 } Task;
 
 typedef struct {
-    const char *part;   /* or NULL */
-    GArray *tools;      /* of Tool, in the order of first use */
-    GArray *tasks;      /* of Task */
-    double safe_height; /* above the stock's top: the only height at which the tool travels */
-    double time;        /* s, in the holes */
+    const char *part;     /* or NULL */
+    ToolList tools;       /* the whole project's */
+    GArray *tasks;        /* of Task */
+    double safe_height;   /* above the stock's top: the tool travels from hole to hole at it */
+    double change_height; /* likewise, to and from a tool change */
+    double spin_up;       /* s; NAN for the control's usual */
+    gboolean mixed;       /* its operations are for different machines */
     guint holes;
     GPtrArray *errors, *notes; /* sentences that name their operation */
 } Program;
@@ -44,5 +41,11 @@ typedef struct {
 /* Of one operation, by its index, or of ALL_OPERATIONS. */
 Program *program_plan(const Project *project, int operation, Progress *progress, GError **error);
 void program_free(Program *program);
+const Task *program_task(const Program *program, guint index);
+/* Whether any of these tasks uses the tool. */
+gboolean tasks_use_tool(const Task *tasks, guint count, guint tool);
+guint program_count_tools(const Program *program);
+/* "Operation 2, “Dowel”: " and the sentence. */
+char *about_operation(const Project *project, guint index, const char *sentence);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Program, program_free)

@@ -33,23 +33,41 @@ static void go_round(GArray *steps, double radius, double from, double to, doubl
         g_array_append_vals(steps, &(Step){STEP_ARC, end, last_step(steps).z, rate, 60 * length / rate}, 1);
 }
 
-static void add_layer(GArray *steps, const RingPath *path, double depth, double rate)
+static void add_circle(GArray *steps, const RingPath *path, double radius, double depth, double rate)
 {
     double angle = 0;
-    move_to_depth(steps, STEP_FEED, depth, rate);
+    const Step from = last_step(steps);
+    if (fabs(from.at.x - radius) > RADIUS_LEAST)
+        g_array_append_vals(
+            steps, &(Step){STEP_FEED, {radius, 0}, from.z, rate, 60 * fabs(from.at.x - radius) / rate}, 1);
     for (int tab = 0; depth > path->tab_top && tab < N_TABS; tab++) {
         const double middle = (tab + 0.5) * 360 / N_TABS, half = path->tab_angle / 2;
-        go_round(steps, path->radius, angle, middle - half, rate);
+        go_round(steps, radius, angle, middle - half, rate);
         move_to_depth(steps, STEP_FEED, path->tab_top, rate);
-        go_round(steps, path->radius, middle - half, middle + half, rate);
+        go_round(steps, radius, middle - half, middle + half, rate);
         move_to_depth(steps, STEP_FEED, depth, rate);
         angle = middle + half;
     }
     if (angle == 0) {
         angle = 180;
-        go_round(steps, path->radius, 0, angle, rate);
+        go_round(steps, radius, 0, angle, rate);
     }
-    go_round(steps, path->radius, angle, 360, rate);
+    go_round(steps, radius, angle, 360, rate);
+}
+
+static void add_layer(GArray *steps, const RingPath *path, int layer, double rate)
+{
+    const double depth = peck_depth(&path->layers, layer);
+    move_to_depth(steps, STEP_FEED, depth, rate);
+    for (int i = 0; i < path->circles; i++)
+        add_circle(steps, path, ring_circle_radius(path, layer % 2 == 0 ? i : path->circles - 1 - i), depth,
+                   rate);
+}
+
+double toolpath_steps_most(const Evaluation *evaluation)
+{
+    const gboolean milled = evaluation->in.drill.type == DRILL_END_MILL;
+    return 2 + evaluation->motion.plan.count * (milled ? 3.0 * evaluation->ring.circles + 4 * N_TABS : 4);
 }
 
 GArray *toolpath_of_hole(const Evaluation *evaluation)
@@ -66,7 +84,7 @@ GArray *toolpath_of_hole(const Evaluation *evaluation)
         return steps;
     }
     for (int layer = 0; layer < ring->layers.count; layer++)
-        add_layer(steps, ring, peck_depth(&ring->layers, layer), cycle->feed_rate);
+        add_layer(steps, ring, layer, cycle->feed_rate);
     move_to_depth(steps, STEP_RAPID, -cycle->retract, cycle->rapid);
     return steps;
 }

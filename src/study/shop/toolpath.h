@@ -18,6 +18,8 @@ typedef struct {
     double duration; /* s */
 } Step;
 
+/* No fewer than toolpath_of_hole gives, without making them. */
+double toolpath_steps_most(const Evaluation *evaluation);
 /* Of Step. The first is a rapid down to the retract plane, and the last a rapid back up to it.
  * The operation must have a plan. */
 GArray *toolpath_of_hole(const Evaluation *evaluation);

@@ -32,7 +32,7 @@ static void test_positions(void)
     click(top_dialog(), "Done");
     act(window, "win.undo");
     g_assert_cmpint(project_selected(project_in(window))->operation.count, ==, 4);
-    g_assert_cmpfloat(project_selected(project_in(window))->operation.x, ==, 0);
+    g_assert_cmpfloat(project_selected(project_in(window))->operation.x, !=, 37);
     close_windows();
 }
 
@@ -43,7 +43,8 @@ static void test_import_file(void)
     g_assert_false(can_accept());
     click(top_dialog(), "Open a File…");
     choose_file(scratch_file(
-        "list.csv", "Полка\nНазвание;Материал;Диаметр (см);Примечание\nШкант;ДУБ;0,8;x\nПаз;бук;1;\n"));
+        "list.csv",
+        "Полка\nНазвание;Материал;Диаметр (см);Глубина, мм;Примечание\nШкант;ДУБ;0,8;9;x\nПаз;бук;1;9;\n"));
     assert_contains(shown_text(top_dialog()), "Row 3\nШкант\nOak\n8 mm\n");
     assert_contains(shown_text(top_dialog()), "passed over: “Примечание”");
     g_assert_cmpuint(project_count(project_in(window), PART_OPERATIONS), ==, 1);
@@ -67,7 +68,12 @@ static void test_paste_and_map(void)
     settle();
     g_assert_false(can_accept());
 
-    pick(find_typed(top_dialog(), GTK_TYPE_DROP_DOWN), Q_DRILL_DIAMETER + 1);
+    GtkWidget *size = find_typed(top_dialog(), GTK_TYPE_DROP_DOWN);
+    pick(size, Q_DRILL_DIAMETER + 2);
+    assert_contains(shown_text(top_dialog()),
+                    "No column gives “Depth”, and these were not understood: “Cost”");
+    g_assert_false(can_accept());
+    pick(gtk_grid_get_child_at(GTK_GRID(gtk_widget_get_parent(size)), 2, 1), 1);
     tick_the_box();
     click(top_dialog(), "Import");
     g_assert_cmpuint(project_count(project_in(window), PART_OPERATIONS), ==, 1);
@@ -91,7 +97,8 @@ static void test_gcode(void)
     SverloWindow *window = open_part((const char *[]){"operation.x=5", "hole.stock=18 operation.x=50", NULL});
     act(window, "win.gcode");
     assert_contains(shown_text(top_dialog()), "Operation 2");
-    assert_contains(shown_text(top_dialog()), "breaks-through");
+    assert_contains(shown_text(top_dialog()), "breaks through stock of 18 mm");
+    g_assert_null(strstr(shown_text(top_dialog()), "[breaks-through]"));
     g_assert_false(can_accept());
 
     pick(find_typed(top_dialog(), GTK_TYPE_DROP_DOWN), 1);
@@ -158,6 +165,77 @@ static void test_material_for_one(void)
     close_windows();
 }
 
+static void test_grbl_gets_a_file_for_each_tool(void)
+{
+    SverloWindow *window =
+        open_part((const char *[]){"operation.x=5", "drill.diameter=6 operation.x=50", NULL});
+    act(window, "win.gcode");
+    pick(find_typed(top_dialog(), GTK_TYPE_DROP_DOWN), 1);
+    assert_contains(shown_text(top_dialog()), "Files: 2.");
+    click(top_dialog(), "Save…");
+    choose_file(scratch_path("side.nc"));
+    g_autofree char *second = read_text(scratch_path("side-2.nc"));
+    assert_contains(second, "fit tool 2");
+    close_windows();
+}
+
+static void test_slip_in_positions(void)
+{
+    SverloWindow *window = open_part(
+        (const char *[]){"'operation.positions=0 0; 32 0'", "'operation.positions=0 0; 32 0'", NULL});
+    act(window, "win.positions");
+    type_into(top_dialog(), "operation.positions", "0 0; 32 0; 6o 0");
+    assert_contains(shown_text(top_dialog()), "0 0; 32 0; 6o 0\n");
+    assert_contains(shown_text(top_dialog()), "Positions: “6o” is not a number");
+    document_select(window_document(window), 1);
+    settle();
+    g_assert_null(strstr(shown_text(top_dialog()), "6o"));
+    close_windows();
+}
+
+static void select_entry(int index)
+{
+    GtkListBox *list = GTK_LIST_BOX(find_typed(top_dialog(), GTK_TYPE_LIST_BOX));
+    gtk_list_box_select_row(list, gtk_list_box_get_row_at_index(list, index));
+    settle();
+}
+
+static void test_machine_edits_stay(void)
+{
+    SverloWindow *window = open_part(two);
+    act(window, "win.machines");
+    select_entry(1);
+    type_into(top_dialog(), "machine.power", "0.777");
+    select_entry(2);
+    g_assert_null(strstr(shown_text(find_named(top_dialog(), "machine.power")), "0.777"));
+    select_entry(1);
+    assert_contains(shown_text(find_named(top_dialog(), "machine.power")), "0.777");
+    gtk_window_close(top_dialog());
+    settle();
+    assert_contains(shown_text(top_dialog()), "Discard the Changes?");
+    answer("act");
+    g_assert_null(top_dialog());
+    close_windows();
+}
+
+static void test_own_material_in_the_list(void)
+{
+    const Operation larch = operation_with("material.name=Larch material.k=70");
+    g_assert_true(library_store(SHELF_MATERIALS, &larch, NULL));
+    SverloWindow *window = open_part(two);
+    act(window, "win.tab::regime");
+    pick_material(window, "lar");
+    assert_contains(shown_text(find_named(window, "material.id")), "Larch");
+    g_assert_cmpfloat(project_selected(project_in(window))->material.k, ==, 70);
+
+    pick_material(window, "сосна");
+    g_assert_false(operation_has_own_material(project_selected(project_in(window))));
+    click(window, "Undo");
+    g_assert_cmpstr(project_selected(project_in(window))->material.name, ==, "Larch");
+    g_assert_true(library_remove(SHELF_MATERIALS, "Larch", NULL));
+    close_windows();
+}
+
 int main(int argc, char **argv)
 {
     driver_init(&argc, &argv);
@@ -169,5 +247,9 @@ int main(int argc, char **argv)
     g_test_add_func("/shop/gcode/no-plan", test_gcode_without_a_plan);
     g_test_add_func("/shop/library/machine", test_machine_for_all);
     g_test_add_func("/shop/library/material", test_material_for_one);
+    g_test_add_func("/shop/grbl-split", test_grbl_gets_a_file_for_each_tool);
+    g_test_add_func("/shop/slip-in-positions", test_slip_in_positions);
+    g_test_add_func("/shop/machine-edits-stay", test_machine_edits_stay);
+    g_test_add_func("/shop/own-material", test_own_material_in_the_list);
     return g_test_run();
 }

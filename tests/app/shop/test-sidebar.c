@@ -45,7 +45,7 @@ static void test_edits_and_undo(void)
     assert_order(window, "A|<B>&|A (copy)|C", 2);
     click(window, "Add an Operation");
     assert_order(window, "A|<B>&|A (copy)|Ø10 × 30|C", 3);
-    g_assert_cmpint(project_selected(project_in(window))->material.id, ==, MATERIAL_OAK);
+    g_assert_cmpint(project_selected(project_in(window))->material.id, ==, operation_default()->material.id);
 
     act(window, "win.rename-operation");
     gtk_editable_set_text(GTK_EDITABLE(find_typed(top_dialog(), GTK_TYPE_ENTRY)), " Петля ");

@@ -7,7 +7,9 @@ typedef enum {
     MOTION_RAPID,
     MOTION_FEED,
     MOTION_ARC,
-    MOTION_DWELL
+    MOTION_DWELL,
+    MOTION_CHANGE, /* of the tool, by M6 or by hand in a pause */
+    MOTION_START   /* of the spindle */
 } MotionKind;
 
 typedef struct {
@@ -78,6 +80,10 @@ static GArray *read_motions(const char *calls)
             now.to = (Point){n[0], n[1]};
             now.centre = (Point){n[2], n[3]};
             now.z = n[5];
+        } else if (is_call(*line, "CHANGE_TOOL", n) || is_call(*line, "PROGRAM_STOP", n)) {
+            now.kind = MOTION_CHANGE;
+        } else if (is_call(*line, "START_SPINDLE_CLOCKWISE", n)) {
+            now.kind = MOTION_START;
         } else if (is_call(*line, "DWELL", n)) {
             now.kind = MOTION_DWELL;
             now.dwell = n[0];
@@ -92,10 +98,11 @@ static GArray *read_motions(const char *calls)
 /* Of Motion. The interpreter must accept the whole program. */
 static GArray *interpret(const char *gcode)
 {
-    scratch_file("tools.tbl", "T1 P1\nT2 P2\nT3 P3\nT4 P4\n");
+    scratch_file("tools.tbl", "T1 P1\nT2 P2\nT3 P3\nT4 P4\nT5 P5\nT6 P6\nT7 P7\nT8 P8\n");
+    scratch_file("home.var", "5163\t3000\n"); /* the height that G28 goes to */
     scratch_file("program.ngc", gcode);
-    g_auto(Run) run = run_program(IN_C, "env 'HOME=%s' '%s' -t tools.tbl -g program.ngc", scratch_path("."),
-                                  interpreter_path());
+    g_auto(Run) run = run_program(IN_C, "env 'HOME=%s' '%s' -t tools.tbl -v home.var -g program.ngc",
+                                  scratch_path("."), interpreter_path());
     if (run.status != 0)
         g_error("rs274 refuses the program: %s", run.err);
     assert_contains(run.out, "PROGRAM_END");

@@ -92,7 +92,7 @@ static void test_text(gconstpointer data)
     g_assert_false(matches("-0\\.000|^.{79}", gcode));
     g_assert_cmpint(matches("M6", gcode), ==, dialect != DIALECT_GRBL);
     g_assert_cmpint(matches("G8\\d|G98|G43", gcode), ==, dialect != DIALECT_GRBL);
-    g_assert_cmpint(matches("^M5\n\\(.*\\)\nM0$", gcode), ==, dialect == DIALECT_GRBL);
+    g_assert_cmpint(matches("^M5\n\\(.*same length.*\\)\nM0$", gcode), ==, dialect == DIALECT_GRBL);
 }
 
 static void test_whole_part(Dialect dialect)
@@ -207,6 +207,42 @@ static void test_large_hole(Dialect dialect)
     assert_near(travelled[3] + travelled[4], 2 * G_PI * 394, 1e-5);
 }
 
+/* No point of the floor is farther from the cutter's path than its radius, and the time is that of the path.
+ */
+static void test_pocket(Dialect dialect)
+{
+    static const char pocket[] = "drill.type=end-mill drill.diameter=6 hole.diameter=35 hole.depth=12";
+    g_autoptr(GArray) cuts = cuts_of(dialect, pocket);
+    double minutes = 0;
+    for (const Motion *cut = first_of(cuts); cut < first_of(cuts) + cuts->len; cut++) {
+        const double straight =
+            hypot(hypot(cut->to.x - cut->from.x, cut->to.y - cut->from.y), cut->z - cut->from_z);
+        minutes +=
+            (cut->kind == MOTION_ARC ? hypot(cut->to.x, cut->to.y) * angle_of(cut) : straight) / cut->rate;
+        g_assert_cmpfloat(hypot(cut->to.x, cut->to.y), <, 14.502);
+    }
+    for (int tenths = 0; tenths <= 175; tenths++) {
+        double swept[2] = {0, 0};
+        for (const Motion *cut = first_of(cuts); cut < first_of(cuts) + cuts->len; cut++)
+            if (cut->kind == MOTION_ARC && fabs(hypot(cut->to.x, cut->to.y) - tenths / 10.0) <= 3.001)
+                swept[cut->z == -12] += angle_of(cut);
+        g_assert_cmpfloat(fmin(swept[0], swept[1]), >, 2 * G_PI - 1e-6);
+    }
+    g_auto(Run) calc = run_cli(IN_C, "calc --format tsv %s", pocket);
+    assert_near(tsv_value(calc.out, "cycle.time"), 60 * minutes, 1e-3);
+}
+
+static void test_through_stock(Dialect dialect)
+{
+    static const char *const depths[] = {"hole.depth=10", "", "hole.depth=40"};
+    for (size_t i = 0; i < G_N_ELEMENTS(depths); i++) {
+        g_autofree char *arguments =
+            g_strconcat("drill.diameter=8 hole.stock=18 hole.through=yes ", depths[i], NULL);
+        g_autoptr(GArray) cuts = cuts_of(dialect, arguments);
+        assert_at(nth(cuts, cuts->len - 1).z, -(18 + 0.2 * 8 + 1));
+    }
+}
+
 static void test_plug_cutter(Dialect dialect)
 {
     g_autoptr(GArray) cuts =
@@ -279,7 +315,7 @@ static void test_jig_is_cleared(void)
 {
     g_autofree char *gcode =
         gcode_of(DIALECT_GRBL, "drift.guide=bush drift.gap=5 drift.bush_length=35 --force");
-    assert_contains(gcode, "G0 Z48.000\nS");
+    assert_contains(gcode, "\nG0 Z48.000\nG0 Z2.000\n");
 }
 
 static const struct {
@@ -289,6 +325,7 @@ static const struct {
     {"steel", test_steel},           {"pecks-and-dwell", test_pecks_and_dwell},
     {"slow-exit", test_slow_exit},   {"name", test_name_is_only_a_comment},
     {"large-hole", test_large_hole}, {"plug-cutter", test_plug_cutter},
+    {"pocket", test_pocket},         {"through-stock", test_through_stock},
     {"whole-part", test_whole_part}, {"any-operation", test_any_operation_is_safe},
 };
 

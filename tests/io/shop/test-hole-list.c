@@ -10,8 +10,8 @@ static HoleList *read_bytes(GBytes *bytes, GError **error)
     g_autoptr(Table) table = table_parse(bytes, NULL, error);
     if (table == NULL)
         return NULL;
-    g_autofree QuantityId *inputs = hole_list_columns(table);
-    return hole_list_read(table, inputs, operation_default(), NULL, error);
+    g_autofree HoleColumn *columns = hole_columns_guess(table);
+    return hole_list_read(table, columns, &(HoleDefaults){*operation_default()}, NULL, error);
 }
 
 static HoleList *read_list(const char *text, GError **error)
@@ -73,6 +73,8 @@ static void test_refusals(void)
         {"Diameter,Depth (ft)\n8,1\n", "unit of the column “Depth (ft)”"},
         {"Diameter,Depth (kg)\n8,1\n", "cannot be converted"},
         {"Count,Positions\n3,0 0; 1 1\n", "Row 2: Count"},
+        {"Material,Diameter,Dpeth\noak,8,40\n", "“Dpeth”"},
+
         {"a,b\n1,2\n", "No column names an input"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
@@ -84,13 +86,14 @@ static void test_refusals(void)
 
 static void test_notes(void)
 {
-    g_autoptr(HoleList) list = read_list("Shelf\nMaterial,Diameter,Dpeth\noak,8,40\nTotal,,\n", NULL);
+    g_autoptr(HoleList) list = read_list("Shelf\nMaterial,Diameter,Remark\noak,8,dry\nTotal,,\n", NULL);
     g_assert_cmpstr(list->project->title.part, ==, "Shelf");
-    g_assert_cmpuint(list->notes->len, ==, 4);
-    assert_contains(list->notes->pdata[0], "row 1");
-    assert_contains(list->notes->pdata[1], "“Dpeth”");
-    assert_contains(list->notes->pdata[2], "“Depth”, so every operation has: 30 mm");
-    assert_contains(list->notes->pdata[3], "Row 4 is a total");
+    g_assert_cmpuint(list->notes->len, ==, 5);
+    assert_contains(list->notes->pdata[0], "no positions");
+    assert_contains(list->notes->pdata[1], "row 1");
+    assert_contains(list->notes->pdata[2], "“Remark”");
+    assert_contains(list->notes->pdata[3], "“Depth”, so every operation has: 30 mm");
+    assert_contains(list->notes->pdata[4], "Row 4 is a total");
 }
 
 static void test_too_many_rows(void)

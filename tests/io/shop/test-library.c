@@ -70,6 +70,20 @@ static void test_used_by_any_command(void)
     g_assert_true(library_remove(SHELF_MATERIALS, "Damp", NULL));
 }
 
+static void test_translated_names_stay(void)
+{
+    const Operation larch = operation_with("material.name=Larch"), fir = operation_with("material.name=Fir");
+    const char *path = scratch_path("config/sverlo/materials.ini");
+    g_assert_true(library_store(SHELF_MATERIALS, &larch, NULL));
+    g_autofree char *before = read_text(path);
+    g_autofree char *edited = g_strconcat(before, "name[ru]=Лиственница\n", NULL);
+    g_assert_true(g_file_set_contents(path, edited, -1, NULL));
+    g_assert_true(library_store(SHELF_MATERIALS, &fir, NULL));
+    g_autofree char *after = read_text(path);
+    assert_contains(after, "name[ru]=Лиственница");
+    scratch_file("config/sverlo/materials.ini", "");
+}
+
 static void test_refusals(void)
 {
     static const char *const cases[][2] = {
@@ -110,6 +124,8 @@ int main(int argc, char **argv)
     g_test_add_func("/library/apply", test_applying_copies_only_its_own);
     g_test_add_func("/library/kept", test_kept_between_runs);
     g_test_add_func("/library/used", test_used_by_any_command);
+    g_test_add_func("/library/translated-names", test_translated_names_stay);
+
     g_test_add_func("/library/refusals", test_refusals);
     g_test_add_func("/library/damage", test_damage_loses_nothing);
     return g_test_run();

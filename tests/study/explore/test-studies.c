@@ -101,8 +101,10 @@ static void test_bad_spreads(void)
     assert_refused(spreads_parse("regime.feed=-1", &spreads, &error), error, "Feed");
     assert_refused(spreads_parse("regime.feed=5%; cut.feed_rate=9", &spreads, &error), error, "Feed rate");
 
-    /* Moisture is itself in per cent, so this is two points and not a fiftieth. */
+    /* Moisture is itself in per cent, and "%" is a share of it all the same. */
     g_assert_true(spreads_parse("material.moisture=2%", &spreads, NULL));
+    g_assert_true(spreads.items[0].relative);
+    g_assert_true(spreads_parse("material.moisture=2 points", &spreads, NULL));
     g_assert_false(spreads.items[0].relative);
 }
 
