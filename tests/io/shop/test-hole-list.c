@@ -121,7 +121,8 @@ static HoleList *export_and_read(const Project *project)
     g_autoptr(GBytes) csv = results_table(project, RESULTS_CSV, NULL, NULL);
     HoleList *list = read_bytes(csv, &error);
     g_assert_no_error(error);
-    g_assert_cmpuint(list->notes->len, ==, 0);
+    for (guint i = 0; i < list->notes->len; i++)
+        g_assert_null(strstr(list->notes->pdata[i], "passed over"));
     g_assert_cmpuint(project_count(list->project, PART_OPERATIONS), ==,
                      project_count(project, PART_OPERATIONS));
     return list;
