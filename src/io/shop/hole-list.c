@@ -137,7 +137,7 @@ static gboolean note_columns(const RowReader *reader, GPtrArray *notes, GError *
 
     gboolean any_unknown = FALSE;
     for (size_t i = 0; i < reader->table->n_columns; i++)
-        any_unknown = any_unknown || reader->columns[i].unknown;
+        any_unknown = any_unknown || (reader->columns[i].unknown && !is_findings(&reader->table->columns[i]));
     Evaluation base;
     evaluate_inputs(&reader->defaults->operation, &base);
     for (size_t i = 0; i < G_N_ELEMENTS(essentials); i++) {
