@@ -17,7 +17,12 @@ benchmark_programs = []
 window_test_programs = []
 window_benchmark_programs = []
 
-foreach folder : ['model', 'study', 'study/explore', 'io', 'io/shop', 'draw', 'draw/paper', 'cli', 'app', 'fuzz', 'benchmarks']
+foreach folder : [
+  'model',
+  'study/base', 'study/operation', 'study/project', 'study/part', 'study/explore',
+  'io/project', 'io/table', 'io/library', 'io/import', 'io/gcode',
+  'draw', 'draw/paper', 'cli', 'app', 'fuzz', 'benchmarks',
+]
   subdir(folder)
 endforeach
 

@@ -4,7 +4,7 @@
 #include "app/settings.h"
 #include "app/window-files.h"
 #include "config.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 static const struct {
     const char *action;

@@ -2,8 +2,8 @@
 
 #include "app/field-row.h"
 #include "app/settings.h"
-#include "study/files.h"
-#include "study/language.h"
+#include "study/base/files.h"
+#include "study/base/language.h"
 
 static GtkWindow *window_around(GtkWidget *owner)
 {

@@ -1,6 +1,6 @@
 #include "app/document.h"
 
-#include "study/history.h"
+#include "study/project/history.h"
 
 struct _SverloDocument {
     GObject parent;

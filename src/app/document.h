@@ -2,8 +2,8 @@
  * model state: they read it again when "changed" is emitted. */
 #pragma once
 
-#include "study/edit.h"
-#include "study/project.h"
+#include "study/operation/edit.h"
+#include "study/project/project.h"
 
 #include <gtk/gtk.h>
 

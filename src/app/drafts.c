@@ -1,8 +1,8 @@
 #include "app/drafts.h"
 
-#include "io/project-file.h"
-#include "study/files.h"
-#include "study/language.h"
+#include "io/project/file.h"
+#include "study/base/files.h"
+#include "study/base/language.h"
 
 #include <fcntl.h>
 #include <glib/gstdio.h>

@@ -2,7 +2,7 @@
 
 #include "app/document.h"
 #include "app/slider-scale.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 enum {
     ENTRY_LETTERS = 6

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "app/widgets.h"
-#include "study/quantity.h"
+#include "study/quantities/quantity.h"
 
 #define SVERLO_TYPE_FIELD_ROW (sverlo_field_row_get_type())
 G_DECLARE_FINAL_TYPE(SverloFieldRow, sverlo_field_row, SVERLO, FIELD_ROW, GtkWidget)

@@ -1,7 +1,7 @@
 #include "app/job.h"
 
 #include "app/dialogs.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 enum {
     PATIENCE_MS = 250

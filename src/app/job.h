@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "study/progress.h"
+#include "study/base/progress.h"
 
 #include <gtk/gtk.h>
 

@@ -1,8 +1,8 @@
 #include "app/material-picker.h"
 
 #include "app/widgets.h"
-#include "io/shop/library.h"
-#include "study/language.h"
+#include "io/library/library.h"
+#include "study/base/language.h"
 
 #define SVERLO_TYPE_MATERIAL_PICKER (sverlo_material_picker_get_type())
 G_DECLARE_FINAL_TYPE(SverloMaterialPicker, sverlo_material_picker, SVERLO, MATERIAL_PICKER, AdwBin)

@@ -3,7 +3,7 @@
 #include "app/plot-view-private.h"
 #include "app/window.h"
 #include "draw/export.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 /* What lies under an enlarged plot stays mapped, so that it is kept up to date, but is not drawn. */
 static void cover(GtkOverlay *stage, gboolean covered)

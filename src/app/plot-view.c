@@ -1,6 +1,6 @@
 #include "app/plot-view-private.h"
 
-#include "study/language.h"
+#include "study/base/language.h"
 
 G_DEFINE_FINAL_TYPE(SverloPlotView, sverlo_plot_view, GTK_TYPE_WIDGET)
 

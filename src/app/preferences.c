@@ -2,7 +2,7 @@
 
 #include "app/dialogs.h"
 #include "app/settings.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 enum {
     N_OPTIONS = 3

@@ -1,7 +1,7 @@
 #include "app/rows.h"
 
 #include "app/material-picker.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 static gboolean parse(SverloFieldRow *row, gpointer record, const char *text, GError **error)
 {

@@ -1,6 +1,6 @@
 #include "app/settings.h"
 
-#include "study/files.h"
+#include "study/base/files.h"
 
 enum {
     RECENT_MOST = 10

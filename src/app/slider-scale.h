@@ -1,7 +1,7 @@
 /* Where a field's values lie along its slider, which runs from 0 to 1. */
 #pragma once
 
-#include "study/field.h"
+#include "study/quantities/field.h"
 
 double slider_position(const Field *field, double value);
 /* Rounded, so that a drag gives numbers that one would have typed. */

@@ -5,9 +5,9 @@
 #include "app/job.h"
 #include "app/settings.h"
 #include "app/window-private.h"
-#include "io/project-file.h"
-#include "study/files.h"
-#include "study/language.h"
+#include "io/project/file.h"
+#include "study/base/files.h"
+#include "study/base/language.h"
 
 #include <glib/gstdio.h>
 

@@ -9,8 +9,8 @@
 #include "app/tabs/tabs.h"
 #include "app/teach/teach.h"
 #include "app/window-private.h"
-#include "study/files.h"
-#include "study/language.h"
+#include "study/base/files.h"
+#include "study/base/language.h"
 
 enum {
     USUAL_WIDTH = 1366,

@@ -2,9 +2,9 @@
 #include "cli/commands.h"
 
 #include "cli/report.h"
-#include "io/project-file.h"
-#include "study/language.h"
-#include "study/optimize.h"
+#include "io/project/file.h"
+#include "study/base/language.h"
+#include "study/operation/optimize.h"
 
 static gboolean all;
 static char **workings;

@@ -1,8 +1,8 @@
 /* What a command of sverlo-cli is, and what it is given. */
 #pragma once
 
-#include "study/edit.h"
-#include "study/project.h"
+#include "study/operation/edit.h"
+#include "study/project/project.h"
 
 typedef enum {
     STATUS_DONE,

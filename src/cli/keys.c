@@ -1,7 +1,7 @@
 /* keys: the table of quantities, and the other keys that an assignment may have. */
 #include "cli/commands.h"
 
-#include "study/language.h"
+#include "study/base/language.h"
 
 static Text format_bound(double value, Format format)
 {

@@ -1,8 +1,8 @@
 #include "cli/commands.h"
 
 #include "config.h"
-#include "study/error.h"
-#include "study/language.h"
+#include "study/base/error.h"
+#include "study/base/language.h"
 
 #include <locale.h>
 #include <signal.h>

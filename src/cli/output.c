@@ -1,8 +1,8 @@
 /* Standard output and standard error. g_print is not used: it converts to the locale's character set. */
 #include "cli/command.h"
 
-#include "study/error.h"
-#include "study/language.h"
+#include "study/base/error.h"
+#include "study/base/language.h"
 
 #include <errno.h>
 #include <stdio.h>

@@ -3,7 +3,7 @@
 #include "draw/catalogue.h"
 #include "draw/export.h"
 #include "draw/typeset.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 static gboolean list;
 

@@ -1,8 +1,8 @@
 #include "cli/report.h"
 
-#include "study/findings.h"
-#include "study/language.h"
-#include "study/working.h"
+#include "study/base/language.h"
+#include "study/operation/findings.h"
+#include "study/operation/working.h"
 
 enum {
     LABEL_WIDTH = 42,

@@ -1,10 +1,10 @@
 /* The project that a command works on: opened or new, with the arguments applied. */
 #include "cli/request.h"
 
-#include "io/project-file.h"
-#include "io/shop/library.h"
-#include "study/error.h"
-#include "study/language.h"
+#include "io/library/library.h"
+#include "io/project/file.h"
+#include "study/base/error.h"
+#include "study/base/language.h"
 
 static Project *open_project(const char *path, GError **error)
 {

@@ -2,9 +2,9 @@
 #include "cli/request.h"
 
 #include "config.h"
-#include "study/error.h"
-#include "study/files.h"
-#include "study/language.h"
+#include "study/base/error.h"
+#include "study/base/files.h"
+#include "study/base/language.h"
 
 static void words_clear(Words *words)
 {

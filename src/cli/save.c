@@ -2,8 +2,8 @@
 #include "cli/commands.h"
 
 #include "draw/catalogue.h"
-#include "io/project-file.h"
-#include "study/language.h"
+#include "io/project/file.h"
+#include "study/base/language.h"
 
 static gboolean run_save(Request *request, GError **error)
 {

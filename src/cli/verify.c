@@ -1,9 +1,9 @@
 /* verify: the worked examples and the published trials beside what the program computes. */
 #include "cli/commands.h"
 
-#include "study/error.h"
-#include "study/language.h"
-#include "study/verification.h"
+#include "study/base/error.h"
+#include "study/base/language.h"
+#include "study/operation/verification.h"
 
 static const char *verdict(gboolean agrees)
 {

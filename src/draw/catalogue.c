@@ -1,8 +1,8 @@
 #include "draw/catalogue.h"
 
 #include "draw/explore/overlay.h"
-#include "study/error.h"
-#include "study/language.h"
+#include "study/base/error.h"
+#include "study/base/language.h"
 
 const PlotKind *plot_kind_find(const char *name, GError **error)
 {

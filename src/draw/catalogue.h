@@ -2,7 +2,7 @@
 #pragma once
 
 #include "draw/plot.h"
-#include "study/project.h"
+#include "study/project/project.h"
 
 typedef struct {
     const char *name;  /* public: for the command line and for slides */

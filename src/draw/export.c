@@ -1,9 +1,9 @@
 #include "draw/export.h"
 
 #include "draw/render.h"
-#include "study/error.h"
-#include "study/files.h"
-#include "study/language.h"
+#include "study/base/error.h"
+#include "study/base/files.h"
+#include "study/base/language.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>

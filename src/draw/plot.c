@@ -2,7 +2,7 @@
 
 #include "draw/ticks.h"
 #include "draw/typeset.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 #define HEADROOM 0.04 /* above the highest point, so that it is not on the frame */
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "draw/palette.h"
-#include "study/quantity.h"
+#include "study/quantities/quantity.h"
 
 typedef enum {
     DASH_SOLID,

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "model/maths.h"
-#include "study/number.h"
+#include "study/base/number.h"
 
 enum {
     TICKS_MOST = 40

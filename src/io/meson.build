@@ -1,17 +1,10 @@
-io_sources = files(
-  'byte-order.c',
-  'project-layout.c',
-  'project-read.c',
-  'project-schema.c',
-  'project-upgrade.c',
-  'project-write.c',
-  'xml-stream.c',
-)
+io_sources = []
+subdir('project')
 subdir('table')
+subdir('library')
+subdir('import')
 subdir('gcode')
-subdir('shop')
-subdir('explore')
-subdir('paper')
+subdir('manual')
 
 io = declare_dependency(
   link_with: static_library('io', io_sources, dependencies: [study, libxml]),

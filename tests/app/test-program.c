@@ -2,7 +2,7 @@
 #include "support.h"
 
 #include "config.h"
-#include "io/project-file.h"
+#include "io/project/file.h"
 
 enum {
     POLLS_MOST = 1200,

@@ -3,7 +3,7 @@
 
 #include "app/settings.h"
 #include "app/window-files.h"
-#include "io/project-file.h"
+#include "io/project/file.h"
 
 #include <signal.h>
 #include <sys/resource.h>

@@ -3,7 +3,7 @@
 
 #include "app/plot-view.h"
 #include "app/slider-scale.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 #include <locale.h>
 

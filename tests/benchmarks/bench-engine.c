@@ -1,9 +1,9 @@
 /* One evaluation, the optimiser and the breakthrough: named cases, and the slowest of many random ones. */
 #include "benchmark.h"
 
-#include "study/breakthrough.h"
-#include "study/findings.h"
-#include "study/optimize.h"
+#include "study/operation/breakthrough.h"
+#include "study/operation/findings.h"
+#include "study/operation/optimize.h"
 
 enum {
     RANDOM_CASES = 500

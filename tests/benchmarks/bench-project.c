@@ -1,7 +1,7 @@
 /* Opening and saving large projects. */
 #include "benchmark.h"
 
-#include "io/project-file.h"
+#include "io/project/file.h"
 
 static void save(gpointer project)
 {

@@ -2,8 +2,8 @@
 #include "benchmark.h"
 #include "driver.h"
 
-#include "io/project-file.h"
-#include "study/shop/recommend.h"
+#include "io/project/file.h"
+#include "study/part/recommend.h"
 
 #include <stdlib.h>
 #include <time.h>

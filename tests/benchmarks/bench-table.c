@@ -1,8 +1,8 @@
 /* A long hole list, in and out. */
 #include "benchmark.h"
 
-#include "io/shop/hole-list.h"
-#include "io/shop/results.h"
+#include "io/import/hole-list.h"
+#include "io/table/results.h"
 
 static HoleList *read_holes(GBytes *text)
 {

@@ -2,7 +2,7 @@
 #include "support.h"
 
 #include "draw/catalogue.h"
-#include "io/project-file.h"
+#include "io/project/file.h"
 
 #include <glib/gstdio.h>
 #include <unistd.h>

@@ -2,7 +2,7 @@
 #include "plot-support.h"
 
 #include "draw/plots/moment.h"
-#include "study/checks.h"
+#include "study/operation/checks.h"
 
 #define OAK "material.id=oak drill.diameter=8 hole.depth=60"
 #define JIG "material.id=steel drill.point_angle=135 drift.guide=bush hole.depth=100"

@@ -2,8 +2,8 @@
 #include "plot-support.h"
 
 #include "draw/export.h"
-#include "io/project-file.h"
-#include "study/checks.h"
+#include "io/project/file.h"
+#include "study/operation/checks.h"
 
 static int by_name(gconstpointer a, gconstpointer b)
 {

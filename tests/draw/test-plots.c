@@ -3,7 +3,7 @@
 
 #include "draw/export.h"
 #include "draw/plots/sketch.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 static void check_text(const Plot *plot, const char *markup)
 {

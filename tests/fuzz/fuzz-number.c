@@ -1,7 +1,7 @@
 /* Any text, in any unit, is refused with a reason, or gives a number in range that reads back the same. */
 #include "fuzz.h"
 
-#include "study/number.h"
+#include "study/base/number.h"
 
 static void try_rule(const char *text, const NumberRule *rule)
 {

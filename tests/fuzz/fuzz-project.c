@@ -2,8 +2,8 @@
  * same. */
 #include "fuzz.h"
 
-#include "io/project-file.h"
-#include "study/findings.h"
+#include "io/project/file.h"
+#include "study/operation/findings.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

@@ -2,7 +2,7 @@
  * and whose rows are operations or refused. */
 #include "fuzz.h"
 
-#include "io/shop/hole-list.h"
+#include "io/import/hole-list.h"
 #include "io/table/heading.h"
 
 static void check_column(const Table *table, size_t column)

@@ -1,7 +1,7 @@
 /* Runs a fuzz target on its kept inputs, as ordinary tests: each whole, and then cut short at many places. */
 #include "fuzz.h"
 
-#include "study/files.h"
+#include "study/base/files.h"
 #include "support.h"
 
 static void test_input(gconstpointer path)

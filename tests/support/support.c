@@ -1,6 +1,6 @@
 #include "support.h"
 
-#include "study/language.h"
+#include "study/base/language.h"
 
 #include <ftw.h>
 #include <glib/gstdio.h>

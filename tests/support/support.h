@@ -2,8 +2,8 @@
 #pragma once
 
 #include "config.h"
-#include "study/edit.h"
-#include "study/kept.h"
+#include "study/operation/edit.h"
+#include "study/quantities/kept.h"
 
 #define CLI_PATH BUILD_DIR "/src/cli/sverlo-cli"
 

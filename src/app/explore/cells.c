@@ -2,7 +2,7 @@
  * last. Every keystroke is an edit, so the plot follows and nothing typed is ever outside the project. */
 #include "app/explore/page.h"
 
-#include "study/language.h"
+#include "study/base/language.h"
 
 enum {
     CELLS_TO_A_PAGE = 160

@@ -2,8 +2,8 @@
 #include "app/explore/controls.h"
 
 #include "app/dialogs.h"
+#include "study/base/language.h"
 #include "study/explore/force-log.h"
-#include "study/language.h"
 
 static const Field meaning_field = {"column.quantity",
                                     FIELD_QUANTITY,

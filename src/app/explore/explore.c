@@ -2,7 +2,7 @@
 
 #include "app/explore/page.h"
 #include "app/paged.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 void explore_pin(SverloDocument *document, const Operation *operation)
 {

@@ -1,7 +1,7 @@
 /* Choosing the measured column, and those that it depends on. */
 #include "app/explore/controls.h"
 
-#include "study/language.h"
+#include "study/base/language.h"
 
 /* A study whose columns are gone shows what auto would take, so that it can be mended. */
 static gboolean plan_of(SverloStudyPage *page, FitPlan *plan)

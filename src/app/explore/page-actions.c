@@ -4,11 +4,11 @@
 #include "app/dialogs.h"
 #include "app/job.h"
 #include "app/window.h"
-#include "io/explore/import.h"
-#include "io/shop/library.h"
+#include "io/import/import.h"
+#include "io/library/library.h"
+#include "study/base/files.h"
+#include "study/base/language.h"
 #include "study/explore/apply.h"
-#include "study/files.h"
-#include "study/language.h"
 
 /* What the jobs work on. */
 typedef struct {

@@ -2,7 +2,7 @@
 #include "app/explore/page.h"
 
 #include "app/job.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 typedef struct {
     SverloStudyPage *page; /* weak */

@@ -1,8 +1,8 @@
 #include "app/explore/page.h"
 
 #include "app/explore/controls.h"
+#include "study/base/language.h"
 #include "study/explore/apply.h"
-#include "study/language.h"
 
 G_DEFINE_FINAL_TYPE(SverloStudyPage, sverlo_study_page, GTK_TYPE_BOX)
 

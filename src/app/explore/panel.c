@@ -3,7 +3,7 @@
 
 #include "app/explore/explore.h"
 #include "app/rows.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 typedef struct {
     const char *key; /* of a field; NULL ends the list */

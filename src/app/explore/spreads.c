@@ -1,8 +1,8 @@
 /* The list of inputs that have a spread. */
 #include "app/explore/controls.h"
 
+#include "study/base/language.h"
 #include "study/explore/uncertainty.h"
-#include "study/language.h"
 
 typedef struct {
     Field field; /* of the size in a Spread */

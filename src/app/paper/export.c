@@ -2,7 +2,7 @@
 
 #include "app/dialogs.h"
 #include "app/job.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 #define WAITING "paper-export"
 

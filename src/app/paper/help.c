@@ -1,7 +1,7 @@
 #include "app/paper/help.h"
 
 #include "app/paper/reader.h"
-#include "io/paper/manual.h"
+#include "io/manual/manual.h"
 
 /* A ghelp address names the folder, so it also finds pages that are not installed, and in the chosen
  * language. */

@@ -3,7 +3,7 @@
 #include "app/dialogs.h"
 #include "app/paper/preview.h"
 #include "app/rows.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 typedef struct {
     PaperKind kind;

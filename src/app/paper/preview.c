@@ -1,7 +1,7 @@
 #include "app/paper/preview.h"
 
 #include "app/job.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 struct _SverloPreview {
     GtkBox parent;

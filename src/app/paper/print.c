@@ -1,7 +1,7 @@
 #include "app/paper/output.h"
 
 #include "app/dialogs.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 typedef struct {
     Commission commission;

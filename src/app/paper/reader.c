@@ -1,8 +1,8 @@
 #include "app/paper/reader.h"
 
 #include "app/widgets.h"
-#include "io/paper/manual.h"
-#include "study/language.h"
+#include "io/manual/manual.h"
+#include "study/base/language.h"
 
 #define SVERLO_TYPE_READER (sverlo_reader_get_type())
 G_DECLARE_FINAL_TYPE(SverloReader, sverlo_reader, SVERLO, READER, GtkWindow)

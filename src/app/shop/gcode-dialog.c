@@ -5,8 +5,8 @@
 #include "app/plot-view.h"
 #include "draw/shop/pictures.h"
 #include "io/gcode/gcode.h"
-#include "study/files.h"
-#include "study/language.h"
+#include "study/base/files.h"
+#include "study/base/language.h"
 
 enum {
     PREVIEW_LINES_MOST = 2000

@@ -2,7 +2,7 @@
 
 #include "app/dialogs.h"
 #include "app/job.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 /* A table that a job may still be reading when the dialog has moved on to another. */
 typedef struct {

@@ -1,6 +1,6 @@
 #include "app/shop/parts.h"
 
-#include "study/language.h"
+#include "study/base/language.h"
 
 enum {
     COLUMNS_SHOWN = 24,

@@ -4,7 +4,7 @@
 #include "app/dialogs.h"
 #include "app/field-row.h"
 #include "io/table/heading.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 typedef struct {
     Shelf shelf;

@@ -1,7 +1,7 @@
 #include "app/shop/parts.h"
 
 #include "app/dialogs.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 static const Project *project_of(SverloWindow *window)
 {

@@ -2,7 +2,7 @@
  * its row shows, and so keeps the scroll position and the focus. */
 #pragma once
 
-#include "study/project.h"
+#include "study/project/project.h"
 
 #include <gio/gio.h>
 

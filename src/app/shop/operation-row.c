@@ -1,8 +1,8 @@
 #include "app/shop/operation-row.h"
 
-#include "study/findings.h"
-#include "study/language.h"
-#include "study/project.h"
+#include "study/base/language.h"
+#include "study/operation/findings.h"
+#include "study/project/project.h"
 
 struct _SverloOperationRow {
     GtkBox parent;

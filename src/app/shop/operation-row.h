@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/widgets.h"
-#include "study/operation.h"
+#include "study/operation/operation.h"
 
 #define SVERLO_TYPE_OPERATION_ROW (sverlo_operation_row_get_type())
 G_DECLARE_FINAL_TYPE(SverloOperationRow, sverlo_operation_row, SVERLO, OPERATION_ROW, GtkBox)

@@ -2,10 +2,10 @@
 
 #include "app/dialogs.h"
 #include "app/job.h"
-#include "io/shop/results.h"
-#include "study/files.h"
-#include "study/language.h"
-#include "study/shop/recommend.h"
+#include "io/table/results.h"
+#include "study/base/files.h"
+#include "study/base/language.h"
+#include "study/part/recommend.h"
 
 typedef struct {
     Project *before, *after;

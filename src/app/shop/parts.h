@@ -2,8 +2,8 @@
 #pragma once
 
 #include "app/window.h"
-#include "io/shop/hole-list.h"
-#include "io/shop/library.h"
+#include "io/import/hole-list.h"
+#include "io/library/library.h"
 
 /* Add, duplicate, rename, move and delete. */
 void operation_actions_attach(SverloWindow *window);

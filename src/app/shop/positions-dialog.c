@@ -4,7 +4,7 @@
 #include "app/plot-view.h"
 #include "app/rows.h"
 #include "draw/shop/pictures.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 static void show_picture(GtkWidget *view, SverloDocument *document)
 {

@@ -1,8 +1,8 @@
 #include "app/shop/parts.h"
 
 #include "app/job.h"
-#include "study/language.h"
-#include "study/shop/recommend.h"
+#include "study/base/language.h"
+#include "study/part/recommend.h"
 
 /* A slider's drag changes the project at every frame, and a long list takes longer than one to add up. */
 enum {

@@ -2,7 +2,7 @@
 #include "app/dialogs.h"
 #include "app/rows.h"
 #include "app/tabs/pieces.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 static const struct {
     QuantityId input;

@@ -1,8 +1,8 @@
 /* The gravest finding, with its way out, and the others behind a button. It is always there and seldom
  * changes its height, so that the plots hold still under a drag. */
 #include "app/tabs/pieces.h"
-#include "study/findings.h"
-#include "study/language.h"
+#include "study/base/language.h"
+#include "study/operation/findings.h"
 
 #define SVERLO_TYPE_FINDINGS (sverlo_findings_get_type())
 G_DECLARE_FINAL_TYPE(SverloFindings, sverlo_findings, SVERLO, FINDINGS, GtkBox)

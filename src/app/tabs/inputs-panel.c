@@ -1,7 +1,7 @@
 /* A page's inputs: the main ones, and folds that are filled when first opened. */
 #include "app/rows.h"
 #include "app/tabs/pieces.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 static void add_rows(GtkBox *box, SverloDocument *document, const QuantityId *inputs, RowFlags flags)
 {

@@ -2,7 +2,7 @@
 
 #include "app/paged.h"
 #include "app/window.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 static GtkWidget *page_new(SverloDocument *document, guint index, gconstpointer pages)
 {

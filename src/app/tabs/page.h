@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/document.h"
-#include "study/checks.h"
+#include "study/operation/checks.h"
 
 /* Lists end with 0, which is the operation's name and stands in none of them. */
 #define LIST_OF(...) ((const QuantityId[]){__VA_ARGS__, 0})

@@ -1,7 +1,7 @@
 /* What each page of the four tabs shows. */
 #include "app/tabs/pieces.h"
 #include "app/tabs/tabs.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 #define FOLDS(...) ((const Fold[]){__VA_ARGS__, {NULL}})
 #define TILES(...) ((const Tile[]){__VA_ARGS__, {0}})

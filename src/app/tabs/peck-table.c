@@ -1,6 +1,6 @@
 /* The peck plan as a table. Each column is one label, so that a plan of many pecks costs little. */
 #include "app/tabs/pieces.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 typedef enum {
     COLUMN_NUMBER,

@@ -1,7 +1,7 @@
 /* Runs the drilling cycle in the plots, by moving the operation's moment of the cycle. */
 #include "app/rows.h"
 #include "app/tabs/pieces.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 #define SVERLO_TYPE_PLAYER (sverlo_player_get_type())
 G_DECLARE_FINAL_TYPE(SverloPlayer, sverlo_player, SVERLO, PLAYER, GtkBox)

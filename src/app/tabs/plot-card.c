@@ -3,7 +3,7 @@
 #include "app/rows.h"
 #include "app/tabs/pieces.h"
 #include "draw/catalogue.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 #define SVERLO_TYPE_PLOT_CARD (sverlo_plot_card_get_type())
 G_DECLARE_FINAL_TYPE(SverloPlotCard, sverlo_plot_card, SVERLO, PLOT_CARD, GtkBox)

@@ -1,7 +1,7 @@
 /* Results as headline tiles and as a list. Clicking one shows its working. */
 #include "app/tabs/pieces.h"
-#include "study/language.h"
-#include "study/working.h"
+#include "study/base/language.h"
+#include "study/operation/working.h"
 
 enum {
     TILE_WIDTH_LEAST = 139,

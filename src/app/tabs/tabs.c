@@ -2,8 +2,8 @@
 
 #include "app/job.h"
 #include "app/tabs/pieces.h"
-#include "study/language.h"
-#include "study/optimize.h"
+#include "study/base/language.h"
+#include "study/operation/optimize.h"
 
 typedef struct {
     Operation before, after;

@@ -4,7 +4,7 @@
 #include "app/rows.h"
 #include "app/tabs/pieces.h"
 #include "draw/plots/sketch.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 static const char *const purposes[N_DRILL_TYPES] = {
     [DRILL_TWIST] = N_("For end grain and for steel."),

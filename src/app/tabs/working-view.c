@@ -1,7 +1,7 @@
 /* Where a number comes from. */
 #include "app/tabs/pieces.h"
-#include "study/language.h"
-#include "study/working.h"
+#include "study/base/language.h"
+#include "study/operation/working.h"
 
 #define SVERLO_TYPE_WORKING_VIEW (sverlo_working_view_get_type())
 G_DECLARE_FINAL_TYPE(SverloWorkingView, sverlo_working_view, SVERLO, WORKING_VIEW, GtkBox)

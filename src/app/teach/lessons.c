@@ -4,8 +4,8 @@
 #include "app/plot-view.h"
 #include "app/teach/teach.h"
 #include "app/window-files.h"
-#include "io/project-file.h"
-#include "study/language.h"
+#include "io/project/file.h"
+#include "study/base/language.h"
 
 static int by_name(const void *a, const void *b)
 {

@@ -3,7 +3,7 @@
 #include "app/rows.h"
 #include "app/tabs/pieces.h"
 #include "app/teach/teach.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 #define SVERLO_TYPE_PRESENTATION (sverlo_presentation_get_type())
 G_DECLARE_FINAL_TYPE(SverloPresentation, sverlo_presentation, SVERLO, PRESENTATION, AdwWindow)

@@ -3,7 +3,7 @@
 #include "app/plot-view.h"
 #include "app/rows.h"
 #include "app/teach/teach.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 #define SVERLO_TYPE_SLIDES (sverlo_slides_get_type())
 G_DECLARE_FINAL_TYPE(SverloSlides, sverlo_slides, SVERLO, SLIDES, GtkBox)

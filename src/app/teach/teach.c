@@ -1,7 +1,7 @@
 #include "app/teach/teach.h"
 
 #include "app/tabs/page.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 static gboolean add_view(SverloWindow *window, Project *project)
 {

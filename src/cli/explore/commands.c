@@ -1,10 +1,10 @@
 #include "cli/explore/commands.h"
 
 #include "draw/export.h"
-#include "io/explore/import.h"
-#include "io/project-file.h"
+#include "io/import/import.h"
+#include "io/project/file.h"
+#include "study/base/files.h"
 #include "study/explore/apply.h"
-#include "study/files.h"
 
 const Command *const explore_commands[] = {&sweep_command, &fit_command, &study_command, &compare_command,
                                            NULL};

@@ -1,10 +1,10 @@
 #include "cli/explore/commands.h"
 
 #include "draw/export.h"
-#include "io/explore/import.h"
-#include "study/error.h"
-#include "study/files.h"
-#include "study/language.h"
+#include "io/import/import.h"
+#include "study/base/error.h"
+#include "study/base/files.h"
+#include "study/base/language.h"
 
 static char *response, *law, **factors;
 static gboolean use, residuals;

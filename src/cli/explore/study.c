@@ -1,9 +1,9 @@
 /* study and compare: the Explore tab's studies, saved or made on the spot. */
 #include "cli/explore/commands.h"
 
-#include "io/project-file.h"
-#include "study/files.h"
-#include "study/language.h"
+#include "io/project/file.h"
+#include "study/base/files.h"
+#include "study/base/language.h"
 
 static char *number, *imported, *other;
 static gboolean list, fit, residuals, use, removes;

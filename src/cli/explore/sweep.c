@@ -1,7 +1,7 @@
 #include "cli/explore/commands.h"
 
+#include "study/base/language.h"
 #include "study/explore/sweep.h"
-#include "study/language.h"
 
 static char **varied, **shown_keys;
 static gboolean limits, hold;

@@ -2,9 +2,9 @@
 #include "cli/command.h"
 
 #include "draw/paper/papers.h"
-#include "study/error.h"
-#include "study/files.h"
-#include "study/language.h"
+#include "study/base/error.h"
+#include "study/base/files.h"
+#include "study/base/language.h"
 
 /* The options as they were typed. */
 static char *typed[N_PAPER_OPTIONS], *key_path;

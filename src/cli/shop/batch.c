@@ -1,13 +1,13 @@
 #include "cli/shop/commands.h"
 
-#include "io/project-file.h"
-#include "io/shop/hole-list.h"
-#include "io/shop/results.h"
-#include "study/checks.h"
-#include "study/error.h"
-#include "study/files.h"
-#include "study/language.h"
-#include "study/shop/recommend.h"
+#include "io/import/hole-list.h"
+#include "io/project/file.h"
+#include "io/table/results.h"
+#include "study/base/error.h"
+#include "study/base/files.h"
+#include "study/base/language.h"
+#include "study/operation/checks.h"
+#include "study/part/recommend.h"
 
 static gboolean recommend;
 

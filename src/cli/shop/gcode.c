@@ -1,9 +1,9 @@
 #include "cli/shop/commands.h"
 
 #include "io/gcode/gcode.h"
-#include "study/error.h"
-#include "study/files.h"
-#include "study/language.h"
+#include "study/base/error.h"
+#include "study/base/files.h"
+#include "study/base/language.h"
 
 static char *dialect_wanted;
 static gboolean force, split;

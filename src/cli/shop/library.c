@@ -1,7 +1,7 @@
 #include "cli/shop/commands.h"
 
-#include "io/shop/library.h"
-#include "study/language.h"
+#include "io/library/library.h"
+#include "study/base/language.h"
 
 static char *keep, *forget[N_SHELVES];
 

@@ -3,7 +3,7 @@
 
 #include "draw/explore/view.h"
 #include "draw/plots/figure.h"
-#include "study/error.h"
+#include "study/base/error.h"
 
 #define STYLE_MEASURED ((Style){SERIES_POINTS, INK_ORANGE, .symbol = SYMBOL_DIAMOND})
 

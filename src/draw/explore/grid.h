@@ -2,8 +2,8 @@
 #pragma once
 
 #include "draw/explore/builders.h"
-#include "study/checks.h"
 #include "study/explore/sweep.h"
+#include "study/operation/checks.h"
 
 typedef struct {
     Sweep sweep;

@@ -1,8 +1,8 @@
 #include "draw/explore/overlay.h"
 
+#include "study/base/language.h"
 #include "study/explore/trial.h"
-#include "study/explore/vary.h"
-#include "study/language.h"
+#include "study/operation/vary.h"
 
 /* A row belongs on a curve if the model gives the same for the row's own conditions as the curve shows at its
  * x. So a speed that the result does not depend on hides no point, and another diameter does. */

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "draw/plot.h"
-#include "study/project.h"
+#include "study/project/project.h"
 
 void overlay_measurements(Plot *plot, const Evaluation *evaluation, const Project *project);
 /* The same for a plot with a curve for each of these operations. */

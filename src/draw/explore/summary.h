@@ -1,7 +1,7 @@
 /* A study's figures as a small table. Each cell has a text for people and one for programs. */
 #pragma once
 
-#include "study/quantity.h"
+#include "study/quantities/quantity.h"
 
 typedef struct {
     char *shown, *plain;

@@ -3,9 +3,9 @@
 
 #include "draw/explore/summary.h"
 #include "draw/plot.h"
+#include "study/base/progress.h"
 #include "study/explore/fit.h"
-#include "study/progress.h"
-#include "study/project.h"
+#include "study/project/project.h"
 
 /* Measurements are seen against the model, or with their own fit. Other studies have only the first. */
 typedef enum {

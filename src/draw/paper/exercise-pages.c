@@ -1,6 +1,6 @@
 /* Exercises to cut apart and hand out, and their key with worked solutions. */
 #include "draw/paper/parts.h"
-#include "study/paper/exercise.h"
+#include "study/teach/exercise.h"
 
 static void add_title(Paper *paper, const Order *order)
 {

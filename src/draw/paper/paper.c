@@ -2,8 +2,8 @@
 
 #include "config.h"
 #include "draw/export.h"
-#include "study/error.h"
-#include "study/language.h"
+#include "study/base/error.h"
+#include "study/base/language.h"
 
 #include <cairo-pdf.h>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "draw/paper/block.h"
-#include "study/progress.h"
+#include "study/base/progress.h"
 
 typedef struct {
     double width, height; /* points, of the whole sheet */

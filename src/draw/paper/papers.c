@@ -1,9 +1,9 @@
 #include "draw/paper/papers.h"
 
 #include "draw/paper/parts.h"
-#include "study/error.h"
-#include "study/files.h"
-#include "study/paper/chart.h"
+#include "study/base/error.h"
+#include "study/base/files.h"
+#include "study/teach/chart.h"
 
 static const struct {
     const char *title;

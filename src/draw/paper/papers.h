@@ -2,7 +2,7 @@
 #pragma once
 
 #include "draw/paper/paper.h"
-#include "study/paper/options.h"
+#include "study/teach/options.h"
 
 typedef enum {
     PAPER_REGIME_SHEET,  /* of the selected operation */

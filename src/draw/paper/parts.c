@@ -1,7 +1,7 @@
 #include "draw/paper/parts.h"
 
-#include "study/findings.h"
-#include "study/working.h"
+#include "study/operation/findings.h"
+#include "study/operation/working.h"
 
 char *users_markup(const char *text)
 {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "draw/paper/paper.h"
-#include "study/language.h"
-#include "study/paper/options.h"
+#include "study/base/language.h"
+#include "study/teach/options.h"
 
 #define COLUMN_GAP 16.0
 #define STEP_INDENT 28.0

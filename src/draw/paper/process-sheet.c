@@ -1,10 +1,10 @@
 /* A whole part: one row for each operation, its totals, and then a regime sheet for each if they are wanted.
  */
 #include "draw/paper/parts.h"
-#include "study/findings.h"
-#include "study/paper/steps.h"
-#include "study/shop/positions.h"
-#include "study/shop/recommend.h"
+#include "study/operation/findings.h"
+#include "study/part/positions.h"
+#include "study/part/recommend.h"
+#include "study/teach/steps.h"
 
 #define TYPE_TABLE 7.5
 

@@ -1,6 +1,6 @@
 /* One operation, as the worker at the machine needs it. */
 #include "draw/paper/parts.h"
-#include "study/paper/steps.h"
+#include "study/teach/steps.h"
 
 #define TYPE_SETTING 17.0
 #define PLOTS_LEAST 135.0

@@ -1,8 +1,8 @@
 /* One operation's whole working, for coursework: what is given, each step with its source, and the figures.
  */
 #include "draw/paper/parts.h"
-#include "study/paper/steps.h"
-#include "study/working.h"
+#include "study/operation/working.h"
+#include "study/teach/steps.h"
 
 #define FIGURE_HEIGHT 205.0
 

@@ -1,6 +1,6 @@
 /* Speeds and feeds by diameter and material, to hang beside one machine. */
 #include "draw/paper/parts.h"
-#include "study/paper/chart.h"
+#include "study/teach/chart.h"
 
 enum {
     COLUMNS_MOST = 1 + CHART_MATERIALS_MOST

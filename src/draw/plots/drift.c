@@ -1,7 +1,7 @@
 /* Axis drift against depth, alone or as a family, and the inputs ranked by their effect on it. */
 #include "draw/plots/builders.h"
 
-#include "study/edit.h"
+#include "study/operation/edit.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
 /* The point leaving the stock: Belyaeva & Moseichuk's balance, and the equation of motion. */
 #include "draw/plots/builders.h"
 
-#include "study/breakthrough.h"
+#include "study/operation/breakthrough.h"
 
 enum {
     STEPS = 80,

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "draw/plot.h"
-#include "study/language.h"
+#include "study/base/language.h"
 
 #define STYLE_THIN ((Style){.ink = INK_TEXT, .weight = 0.7})
 #define STYLE_CENTRE_LINE ((Style){.ink = INK_DIM, .dash = DASH_DASH_DOT, .weight = 0.7})

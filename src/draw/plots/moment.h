@@ -1,7 +1,7 @@
 /* The instant of the cycle that view.progress chooses. Depths are the tip's, in mm. */
 #pragma once
 
-#include "study/evaluation.h"
+#include "study/operation/evaluation.h"
 
 typedef struct {
     MoveKind move;

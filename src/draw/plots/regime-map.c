@@ -2,9 +2,9 @@
 #include "draw/plots/builders.h"
 
 #include "model/handbook.h"
-#include "study/edit.h"
-#include "study/optimize.h"
-#include "study/roots.h"
+#include "study/base/roots.h"
+#include "study/operation/edit.h"
+#include "study/operation/optimize.h"
 
 enum {
     COLUMNS = 40,

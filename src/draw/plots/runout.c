@@ -1,7 +1,7 @@
 /* Two lips of unequal height: their forces, their chips, and the cases of Kovalenko & Kolesov 2010. */
 #include "draw/plots/builders.h"
 
-#include "study/edit.h"
+#include "study/operation/edit.h"
 
 enum {
     STEPS = 80

@@ -1,7 +1,7 @@
 #include "draw/plots/builders.h"
 
 #include "model/handbook.h"
-#include "study/edit.h"
+#include "study/operation/edit.h"
 
 enum {
     STEPS = 80

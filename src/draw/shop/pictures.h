@@ -2,7 +2,7 @@
 #pragma once
 
 #include "draw/plot.h"
-#include "study/shop/program.h"
+#include "study/part/program.h"
 
 /* From above: the selected operation's holes, numbered, among those of the others that have positions. */
 Plot *plot_positions(const Project *project);

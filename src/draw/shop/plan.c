@@ -1,8 +1,8 @@
 #include "draw/shop/pictures.h"
 
-#include "study/language.h"
-#include "study/shop/overlap.h"
-#include "study/shop/positions.h"
+#include "study/base/language.h"
+#include "study/part/overlap.h"
+#include "study/part/positions.h"
 
 enum {
     OUTLINES_MOST = 600, /* past this many, holes are too small to be more than dots */

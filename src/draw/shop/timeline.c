@@ -1,6 +1,6 @@
 #include "draw/shop/pictures.h"
 
-#include "study/language.h"
+#include "study/base/language.h"
 
 enum {
     TASKS_MOST = 6

@@ -1,9 +1,9 @@
 #include "io/gcode/gcode.h"
 
 #include "io/gcode/comment.h"
-#include "study/files.h"
-#include "study/language.h"
-#include "study/quantity.h"
+#include "study/base/files.h"
+#include "study/base/language.h"
+#include "study/quantities/quantity.h"
 
 #include <string.h>
 

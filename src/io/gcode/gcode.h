@@ -2,7 +2,7 @@
  * The text is ASCII, and the same in every locale. */
 #pragma once
 
-#include "study/shop/program.h"
+#include "study/part/program.h"
 
 typedef enum {
     DIALECT_LINUXCNC,

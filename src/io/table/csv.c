@@ -1,8 +1,8 @@
 #include "io/table/builder.h"
 #include "io/table/heading.h"
 #include "io/table/layout.h"
-#include "study/error.h"
-#include "study/language.h"
+#include "study/base/error.h"
+#include "study/base/language.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 #include "io/table/decode.h"
 
-#include "io/byte-order.h"
-#include "study/error.h"
-#include "study/language.h"
+#include "study/base/byte-order.h"
+#include "study/base/error.h"
+#include "study/base/language.h"
 
 #include <string.h>
 

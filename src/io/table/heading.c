@@ -1,6 +1,6 @@
 #include "io/table/heading.h"
 
-#include "study/language.h"
+#include "study/base/language.h"
 
 #include <string.h>
 

@@ -3,8 +3,8 @@
  * it is, the table has one, and every segment is brought to the first one's units and time. */
 #include "io/table/builder.h"
 #include "io/table/lvm-header.h"
-#include "study/error.h"
-#include "study/language.h"
+#include "study/base/error.h"
+#include "study/base/language.h"
 
 #include <string.h>
 

@@ -6,6 +6,7 @@ io_sources += files(
   'layout.c',
   'lvm-header.c',
   'lvm.c',
+  'results.c',
   'scanner.c',
   'table.c',
 )

@@ -1,9 +1,9 @@
 #include "io/table/scanner.h"
 
 #include "io/table/table.h"
-#include "study/error.h"
-#include "study/language.h"
-#include "study/text.h"
+#include "study/base/error.h"
+#include "study/base/language.h"
+#include "study/base/text.h"
 
 #include <string.h>
 

@@ -3,9 +3,9 @@
 #include "io/table/builder.h"
 #include "io/table/decode.h"
 #include "io/table/heading.h"
-#include "study/error.h"
-#include "study/files.h"
-#include "study/language.h"
+#include "study/base/error.h"
+#include "study/base/files.h"
+#include "study/base/language.h"
 
 #include <float.h>
 #include <string.h>

@@ -3,8 +3,8 @@
  * for. */
 #pragma once
 
-#include "study/progress.h"
-#include "study/quantity.h"
+#include "study/base/progress.h"
+#include "study/quantities/quantity.h"
 
 enum {
     TABLE_MEGABYTES_MOST = 200,

@@ -1,10 +1,10 @@
 #include "study/explore/apply.h"
 
-#include "study/error.h"
+#include "study/base/error.h"
+#include "study/base/language.h"
 #include "study/explore/fit.h"
 #include "study/explore/force-log.h"
 #include "study/explore/solve.h"
-#include "study/language.h"
 
 #include <string.h>
 

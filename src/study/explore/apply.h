@@ -1,8 +1,8 @@
 /* Studies in a project: keeping one, and acting on what it found. */
 #pragma once
 
-#include "study/progress.h"
-#include "study/project.h"
+#include "study/base/progress.h"
+#include "study/project/project.h"
 
 /* In place of the study at this index; one past the end appends. Refuses what would make the project too
  * large to open again. */

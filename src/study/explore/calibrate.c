@@ -3,10 +3,10 @@
  * model then gives what was fitted. */
 #include "study/explore/fit.h"
 
-#include "study/error.h"
-#include "study/explore/vary.h"
-#include "study/kept.h"
-#include "study/language.h"
+#include "study/base/error.h"
+#include "study/base/language.h"
+#include "study/operation/vary.h"
+#include "study/quantities/kept.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* What differs between two operations. */
 #pragma once
 
-#include "study/quantity.h"
+#include "study/quantities/quantity.h"
 
 typedef struct {
     QuantityId id;

@@ -1,10 +1,10 @@
 /* What to fit to what, where a study leaves it on auto. */
 #include "study/explore/fit.h"
 
-#include "study/error.h"
-#include "study/explore/vary.h"
-#include "study/kept.h"
-#include "study/language.h"
+#include "study/base/error.h"
+#include "study/base/language.h"
+#include "study/operation/vary.h"
+#include "study/quantities/kept.h"
 
 #include <string.h>
 

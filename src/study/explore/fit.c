@@ -1,7 +1,7 @@
 #include "study/explore/fit.h"
 
-#include "study/error.h"
-#include "study/language.h"
+#include "study/base/error.h"
+#include "study/base/language.h"
 
 /* A law's rows, made linear. */
 typedef struct {

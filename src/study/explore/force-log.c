@@ -1,8 +1,8 @@
 #include "study/explore/force-log.h"
 
-#include "study/error.h"
-#include "study/explore/vary.h"
-#include "study/language.h"
+#include "study/base/error.h"
+#include "study/base/language.h"
+#include "study/operation/vary.h"
 
 /* The longest step over the shortest. */
 #define UNEVEN_FROM 1.25

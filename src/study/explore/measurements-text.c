@@ -2,8 +2,8 @@
  * may indent the project file anew. */
 #include "study/explore/measurements.h"
 
-#include "study/error.h"
-#include "study/language.h"
+#include "study/base/error.h"
+#include "study/base/language.h"
 
 #include <string.h>
 

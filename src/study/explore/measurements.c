@@ -1,7 +1,7 @@
 #include "study/explore/measurements.h"
 
-#include "study/error.h"
-#include "study/language.h"
+#include "study/base/error.h"
+#include "study/base/language.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* A table of measurements: cells as text, and what each column means. A study keeps it as two texts. */
 #pragma once
 
-#include "study/explore/study.h"
-#include "study/quantity.h"
+#include "study/project/study.h"
+#include "study/quantities/quantity.h"
 
 enum {
     MEASUREMENT_ROWS_MOST = 10000,

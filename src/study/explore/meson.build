@@ -10,10 +10,8 @@ study_sources += files(
   'regression.c',
   'sensitivity.c',
   'solve.c',
-  'study.c',
   'sweep-axes.c',
   'sweep.c',
   'trial.c',
   'uncertainty.c',
-  'vary.c',
 )

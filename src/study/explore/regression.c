@@ -1,9 +1,9 @@
 #include "study/explore/regression.h"
 
-#include "study/error.h"
-#include "study/language.h"
-#include "study/roots.h"
-#include "study/text.h"
+#include "study/base/error.h"
+#include "study/base/language.h"
+#include "study/base/roots.h"
+#include "study/base/text.h"
 
 #include <gsl/gsl_blas.h>
 #include <gsl/gsl_cdf.h>

@@ -1,8 +1,8 @@
 /* Which inputs move a result most: each is moved down and up while the others stay. */
 #pragma once
 
-#include "study/explore/vary.h"
-#include "study/progress.h"
+#include "study/base/progress.h"
+#include "study/operation/vary.h"
 
 typedef struct {
     QuantityId input;

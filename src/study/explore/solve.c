@@ -2,8 +2,8 @@
  * scanned, each change of side is bisected, and what is found is checked to be a root and not a step. */
 #include "study/explore/solve.h"
 
-#include "study/language.h"
-#include "study/roots.h"
+#include "study/base/language.h"
+#include "study/base/roots.h"
 
 enum {
     SCAN_STEPS = 600

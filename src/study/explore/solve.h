@@ -1,8 +1,8 @@
 /* The value of one input that gives a wanted result. */
 #pragma once
 
-#include "study/explore/vary.h"
-#include "study/progress.h"
+#include "study/base/progress.h"
+#include "study/operation/vary.h"
 
 enum {
     ROOTS_MOST = 8

@@ -1,8 +1,8 @@
 /* Where a sweep's axes come from: the command line, or a study. */
 #include "study/explore/sweep.h"
 
-#include "study/error.h"
-#include "study/language.h"
+#include "study/base/error.h"
+#include "study/base/language.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "study/explore/sweep.h"
 
-#include "study/checks.h"
-#include "study/language.h"
+#include "study/base/language.h"
+#include "study/operation/checks.h"
 
 enum {
     PIECE_BYTES = 1 << 16

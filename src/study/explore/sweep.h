@@ -1,8 +1,8 @@
 /* Evaluating an operation at every point of a grid of inputs, one point at a time. */
 #pragma once
 
-#include "study/explore/vary.h"
-#include "study/progress.h"
+#include "study/base/progress.h"
+#include "study/operation/vary.h"
 
 enum {
     SWEEP_AXES_MOST = 8,

@@ -1,9 +1,9 @@
 #include "study/explore/trial.h"
 
-#include "study/error.h"
-#include "study/explore/vary.h"
-#include "study/kept.h"
-#include "study/language.h"
+#include "study/base/error.h"
+#include "study/base/language.h"
+#include "study/operation/vary.h"
+#include "study/quantities/kept.h"
 
 /* Tables round, so a feed and a feed rate seldom agree exactly. */
 #define FORMS_AGREE_WITHIN 0.05

@@ -1,8 +1,8 @@
 #include "study/explore/uncertainty.h"
 
-#include "study/error.h"
-#include "study/language.h"
-#include "study/roots.h"
+#include "study/base/error.h"
+#include "study/base/language.h"
+#include "study/base/roots.h"
 
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_randist.h>

@@ -2,9 +2,9 @@
  * The drill, the regime and the pecks stay as they were planned, as they would on a machine. */
 #pragma once
 
-#include "study/checks.h"
-#include "study/explore/vary.h"
-#include "study/progress.h"
+#include "study/base/progress.h"
+#include "study/operation/checks.h"
+#include "study/operation/vary.h"
 
 enum {
     SPREADS_MOST = 16

@@ -1,7 +1,7 @@
 /* The manual on a machine with no help viewer that works. */
 #include "app/paper/reader.h"
 #include "driver.h"
-#include "io/paper/manual.h"
+#include "io/manual/manual.h"
 
 static void f1_opens_the_tabs_page(void)
 {

@@ -1,7 +1,7 @@
 #include "part.h"
 
 #include "app/plot-view.h"
-#include "io/shop/library.h"
+#include "io/library/library.h"
 
 static const char *const two[] = {"operation.name=A", "operation.name=B drill.diameter=6", NULL};
 

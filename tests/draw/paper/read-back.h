@@ -2,7 +2,7 @@
 #pragma once
 
 #include "draw/paper/papers.h"
-#include "study/files.h"
+#include "study/base/files.h"
 #include "support.h"
 
 /* With each run of spaces and line ends as one space. Form feeds part the pages. */

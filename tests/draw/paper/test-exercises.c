@@ -1,7 +1,7 @@
 /* The exercises, and their key against sverlo-cli calc. */
 #include "read-back.h"
-#include "study/checks.h"
-#include "study/paper/exercise.h"
+#include "study/operation/checks.h"
+#include "study/teach/exercise.h"
 
 static void each_is_different_and_feasible(void)
 {

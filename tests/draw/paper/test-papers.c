@@ -1,7 +1,7 @@
 /* What each paper says, and that it stays on the sheet whatever the project holds. */
 #include "read-back.h"
-#include "study/checks.h"
-#include "study/paper/chart.h"
+#include "study/operation/checks.h"
+#include "study/teach/chart.h"
 
 #define HOSTILE "<b>&amp; =1+1 %s %n"
 

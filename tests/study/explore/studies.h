@@ -3,8 +3,8 @@
 
 #include "support.h"
 
-#include "io/explore/import.h"
-#include "study/project.h"
+#include "io/import/import.h"
+#include "study/project/project.h"
 
 #include <string.h>
 

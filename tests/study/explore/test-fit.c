@@ -1,6 +1,6 @@
 #include "studies.h"
 
-#include "../engine.h"
+#include "engine.h"
 #include "study/explore/apply.h"
 #include "study/explore/fit.h"
 

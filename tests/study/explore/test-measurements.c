@@ -3,7 +3,7 @@
 
 #include "../../draw/plot-support.h"
 #include "draw/explore/view.h"
-#include "io/project-file.h"
+#include "io/project/file.h"
 #include "study/explore/apply.h"
 #include "study/explore/force-log.h"
 

@@ -2,8 +2,8 @@
 #include "studies.h"
 
 #include "../../draw/plot-support.h"
-#include "../engine.h"
 #include "draw/explore/view.h"
+#include "engine.h"
 #include "study/explore/apply.h"
 #include "study/explore/compare.h"
 #include "study/explore/sensitivity.h"

@@ -1,4 +1,0 @@
-io_sources += files(
-  'import.c',
-  'log-time.c',
-)

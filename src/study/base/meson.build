@@ -1,0 +1,11 @@
+study_sources += files(
+  'byte-order.c',
+  'files.c',
+  'language.c',
+  'number-list.c',
+  'number-parse.c',
+  'number-show.c',
+  'roots.c',
+  'text.c',
+  'unit.c',
+)

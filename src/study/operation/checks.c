@@ -1,0 +1,213 @@
+#include "study/operation/checks.h"
+
+#include "model/handbook.h"
+#include "study/base/language.h"
+#include "study/operation/steps.h"
+
+static const Choice names[N_FINDINGS] = {
+    [FINDING_WRONG_DRILL] = {"wrong-drill", N_("drill type")},
+    [FINDING_BREAKS_THROUGH] = {"breaks-through", N_("stock thickness")},
+    [FINDING_FLUTE_LENGTH] = {"flute-length", N_("flute length")},
+    [FINDING_CLEARANCE] = {"clearance", N_("lip clearance")},
+    [FINDING_DRILL_STRENGTH] = {"drill-strength", N_("drill strength")},
+    [FINDING_DRILL_BUCKLING] = {"drill-buckling", N_("buckling")},
+    [FINDING_MACHINE_SPEED] = {"machine-speed", N_("machine’s speed")},
+    [FINDING_MACHINE_FEED] = {"machine-feed", N_("machine’s feed")},
+    [FINDING_MACHINE_POWER] = {"machine-power", N_("motor power")},
+    [FINDING_MACHINE_THRUST] = {"machine-thrust", N_("machine’s thrust")},
+    [FINDING_TOO_MANY_PECKS] = {"too-many-pecks", N_("number of pecks")},
+    [FINDING_CHIP_JAM] = {"chip-jam", N_("chip jam")},
+    [FINDING_CHIP_PACKING] = {"chip-packing", N_("chip packing")},
+    [FINDING_BURN] = {"burn", N_("burning")},
+    [FINDING_ROUGHNESS] = {"roughness", N_("roughness")},
+    [FINDING_THIN_CHIP] = {"thin-chip", N_("thinnest chip")},
+    [FINDING_DRIFT_TOLERANCE] = {"drift-tolerance", N_("drift tolerance")},
+    [FINDING_EXIT_SURGE] = {"exit-surge", N_("surge at the exit")},
+    [FINDING_ONE_LIP] = {"one-lip", N_("one lip cutting")},
+    [FINDING_LARGE_HOLE] = {"large-hole", N_("large hole")},
+    [FINDING_DEEP_HOLE] = {"deep-hole", N_("deep hole")},
+    [FINDING_OUTSIDE_DATA] = {"outside-data", N_("outside the data")},
+};
+
+static const Choice severities[] = {
+    {"", N_("No findings")}, {"note", N_("Note")}, {"warning", N_("Warning")}, {"error", N_("Error")}};
+
+const char *finding_id(FindingId id)
+{
+    return names[id].id;
+}
+
+const char *finding_label(FindingId id)
+{
+    return _(names[id].label);
+}
+
+Severity finding_severity(FindingId id)
+{
+    return id < FINDING_CHIP_PACKING ? SEVERITY_ERROR
+           : id < FINDING_ONE_LIP    ? SEVERITY_WARNING
+                                     : SEVERITY_NOTE;
+}
+
+Severity worst_severity(FindingSet findings)
+{
+    return findings == 0 ? SEVERITY_NONE : finding_severity((FindingId)g_bit_nth_lsf(findings, -1));
+}
+
+const char *severity_id(Severity severity)
+{
+    return severities[severity].id;
+}
+
+const char *severity_label(Severity severity)
+{
+    return _(severities[severity].label);
+}
+
+char *findings_join(FindingSet findings, gboolean ids)
+{
+    GString *joined = g_string_new(NULL);
+    for (FindingId id = 0; id < N_FINDINGS; id++)
+        if (findings & FINDING_BIT(id))
+            g_string_append_printf(joined, "%s%s", joined->len > 0 ? ", " : "",
+                                   ids ? finding_id(id) : finding_label(id));
+    return g_string_free(joined, FALSE);
+}
+
+static FindingSet when(bool holds, FindingId id)
+{
+    return holds ? FINDING_BIT(id) : 0;
+}
+
+static bool off_steps(const NumberList *steps, double value)
+{
+    for (size_t i = 0; steps != NULL && i < steps->count; i++)
+        if (fabs(value - steps->values[i]) <= 1e-6 * value)
+            return false;
+    return steps != NULL;
+}
+
+/* What is both a finding and a limit of the best regime. A comparison with a missing value is false. */
+static FindingSet shared_limits(const Evaluation *e)
+{
+    const Operation *in = &e->in;
+    const double speed = in->regime.speed;
+    const bool drilled = !is_ring_tool(e);
+    return when(exceeds(e->force.torque_peak, e->strength.torque), FINDING_DRILL_STRENGTH) |
+           when(exceeds(in->machine.speed_min, speed) || exceeds(speed, in->machine.speed_max) ||
+                    off_steps(in->machine.speeds, speed),
+                FINDING_MACHINE_SPEED) |
+           when(exceeds(in->cut.feed_rate, in->machine.feed_rate_max) ||
+                    off_steps(in->machine.feeds, in->regime.feed),
+                FINDING_MACHINE_FEED) |
+           when(exceeds(e->force.motor_power, in->machine.power), FINDING_MACHINE_POWER) |
+           when(exceeds(e->force.thrust_peak, in->machine.thrust_max), FINDING_MACHINE_THRUST) |
+           when(e->motion.plan.count == 0, FINDING_TOO_MANY_PECKS) |
+           when(drilled && exceeds(in->regime.feed, e->regime.feed_limit), FINDING_ROUGHNESS) |
+           when(drilled && exceeds(thinnest_chip(in->drill.diameter), in->cut.feed_per_tooth),
+                FINDING_THIN_CHIP);
+}
+
+double highest_allowed_speed(const Evaluation *evaluation)
+{
+    const double lowest = step_at_least(evaluation->in.machine.speeds, evaluation->in.machine.speed_min);
+    return isfinite(lowest) ? fmax(evaluation->regime.speed_limit, lowest) : evaluation->regime.speed_limit;
+}
+
+FindingSet limits_broken(const Evaluation *evaluation)
+{
+    const Evaluation *e = evaluation;
+    return shared_limits(e) | when(exceeds(e->in.regime.speed, highest_allowed_speed(e)), FINDING_BURN) |
+           when(exceeds(e->force.thrust_peak, e->strength.buckling / 2), FINDING_DRILL_BUCKLING) |
+           when(exceeds(CLEARANCE_LEAST, e->angle.clearance_inner), FINDING_CLEARANCE) |
+           when(!e->in.peck.allowed && exceeds(e->hole.travel, e->chip.safe_depth), FINDING_CHIP_PACKING);
+}
+
+/* The margin is for a feed that a table rounded. */
+static gboolean is_beyond(double value, const NumberList *measured)
+{
+    const Range range = measured != NULL ? number_list_range(measured) : (Range){value, value};
+    return value < 0.995 * range.least || value > 1.005 * range.most;
+}
+
+gboolean lies_outside(const Evaluation *evaluation, Outside way)
+{
+    const Operation *in = &evaluation->in;
+    const DrillType *type = evaluation->type;
+    const double diameter = in->drill.diameter;
+    if (is_ring_tool(evaluation))
+        return way == OUTSIDE_RING;
+    if (is_steel(evaluation) && way != OUTSIDE_MEASURED_DIAMETERS && way != OUTSIDE_MEASURED_FEEDS)
+        return FALSE;
+
+    switch (way) {
+    case OUTSIDE_FORCE_TABLE:
+        return diameter < 5 || diameter > 25;
+    case OUTSIDE_SIZES:
+        return diameter < type->diameter_min || diameter > type->diameter_max;
+    case OUTSIDE_DEPTH:
+        return exceeds(in->hole.depth, 5 * diameter);
+    case OUTSIDE_GRAIN:
+        return evaluation->material->chips == CHIPS_SOLID && type->grain != GRAIN_ANY &&
+               type->grain != in->hole.grain;
+    case OUTSIDE_MOISTURE:
+        return in->material.moisture < MOISTURE_DRY || in->material.moisture > MOISTURE_WET;
+    case OUTSIDE_TRIALS:
+        return evaluation->motion.plan.count > 1 && (diameter < 3 || diameter > 9);
+    case OUTSIDE_MEASURED_DIAMETERS:
+        return is_beyond(diameter, in->material.measured_diameters);
+    case OUTSIDE_MEASURED_FEEDS:
+        return is_beyond(in->cut.feed_per_tooth, in->material.measured_feeds);
+    case OUTSIDE_MEASURED_MOISTURES:
+        return is_beyond(in->material.moisture, in->material.measured_moistures);
+    case OUTSIDE_RING:
+    case N_OUTSIDES:
+        break;
+    }
+    return FALSE;
+}
+
+FindingSet findings_present(const Evaluation *evaluation)
+{
+    const Evaluation *e = evaluation;
+    const Operation *in = &e->in;
+    const double travel = e->hole.travel, advance = longest_advance(&e->motion.plan);
+    const bool drilled = !is_ring_tool(e), jams = exceeds(advance, JAM_RATIO * e->chip.critical_depth);
+    /* Where no feed is slow enough, asking for a slow exit does not give one. */
+    const bool slowed = in->exit.slow && e->absent[Q_EXIT_FEED] != ABSENT_NO_EXIT_FEED;
+
+    bool outside = false;
+    for (Outside way = 0; way < N_OUTSIDES; way++)
+        outside = outside || lies_outside(e, way);
+
+    return shared_limits(e) |
+           when(is_steel(e) && in->drill.type != DRILL_TWIST && in->drill.type != DRILL_CARBIDE,
+                FINDING_WRONG_DRILL) |
+           when(!in->hole.through && !isnan(in->hole.stock) && !exceeds(in->hole.stock, travel),
+                FINDING_BREAKS_THROUGH) |
+           when(exceeds(travel, in->drill.flute_length - in->drill.diameter / 2) ||
+                    exceeds(travel, in->drill.overhang),
+                FINDING_FLUTE_LENGTH) |
+           when(e->angle.clearance_inner <= 0, FINDING_CLEARANCE) |
+           when(e->force.thrust_peak >= e->strength.buckling || e->force.thrust >= e->drift.buckling,
+                FINDING_DRILL_BUCKLING) |
+           when(jams, FINDING_CHIP_JAM) | when(exceeds(advance, e->chip.safe_depth), FINDING_CHIP_PACKING) |
+           when(in->drill.type != DRILL_END_MILL && exceeds(in->regime.speed, e->regime.speed_limit),
+                FINDING_BURN) |
+           when(e->drift.total > in->drift.tolerance, FINDING_DRIFT_TOLERANCE) |
+           when(in->hole.through && !slowed && e->exit.softness > EXIT_SOFTNESS_MOST, FINDING_EXIT_SURGE) |
+           when(e->runout.mode == CUT_ONE_SIDED && (is_steel(e) || !isnan(e->typed->runout.value)),
+                FINDING_ONE_LIP) |
+           when(drilled && !is_steel(e) && in->drill.diameter > LARGEST_DRILL, FINDING_LARGE_HOLE) |
+           when(drilled && exceeds(in->hole.depth, 10 * in->drill.diameter), FINDING_DEEP_HOLE) |
+           when(outside, FINDING_OUTSIDE_DATA);
+}
+
+FindingSet errors_present(const Evaluation *evaluation)
+{
+    FindingSet errors = findings_present(evaluation);
+    for (FindingId id = 0; errors >> id != 0; id++)
+        if (finding_severity(id) != SEVERITY_ERROR)
+            errors &= ~FINDING_BIT(id);
+    return errors;
+}

@@ -1,0 +1,146 @@
+/* What goes wrong in the cut: packed chips, heat, a rough wall, drift and surge. */
+#include "study/operation/finding-texts.h"
+
+#include "model/handbook.h"
+#include "study/operation/stages.h"
+#include "study/operation/steps.h"
+
+static void offer_auto_pecks(const Evaluation *e, Finding *f)
+{
+    finding_offer(f, Q_PECK_ALLOWED, YES);
+    finding_offer(f, Q_PECK_FIRST, NAN);
+    finding_offer(f, Q_PECK_NEXT, NAN);
+    if (e->in.peck.ratio > 1)
+        finding_offer(f, Q_PECK_RATIO, 1);
+}
+
+static void too_many_pecks(const Evaluation *e, Finding *f)
+{
+    if (e->in.drill.type == DRILL_END_MILL) {
+        finding_say(f, Q_HOLE_STEP_DOWN, _("Layers of %s would be over 1000. Take deeper ones."),
+                    SHOW(Q_HOLE_STEP_DOWN));
+        finding_offer(f, Q_HOLE_STEP_DOWN, NAN);
+        return;
+    }
+    finding_say(
+        f, Q_PECK_NEXT,
+        _("With pecks of %s the plan would take over 1000 of them. Take deeper pecks, or a larger drill."),
+        SHOW(Q_PECK_NEXT));
+    offer_auto_pecks(e, f);
+}
+
+static void chips(const Evaluation *e, Finding *f)
+{
+    const double advance = longest_advance(&e->motion.plan), feed = feed_that_clears(e, FINDING_CHIP_PACKING);
+    const double safe = number_round_down(e->chip.safe_depth, 3);
+    if (f->id == FINDING_CHIP_JAM)
+        finding_say(f, Q_PECK_FIRST, _("The drill may jam from %s, and this pass is %s deep."),
+                    MM(JAM_RATIO * e->chip.critical_depth), MM(advance));
+    else if (advance > e->chip.critical_depth)
+        finding_say(f, Q_PECK_FIRST, _("Chips pack at %s, and this pass is %s deep."),
+                    SHOW(Q_CHIP_CRITICAL_DEPTH), MM(advance));
+    else
+        finding_say(f, Q_PECK_FIRST, _("Chips pack at about %s, and a pass of %s leaves too little margin."),
+                    SHOW(Q_CHIP_CRITICAL_DEPTH), MM(advance));
+
+    const QuantityId input = e->in.peck.allowed ? Q_PECK_FIRST : Q_PECK_ALLOWED;
+    if (isnan(feed))
+        finding_say(f, input, _("Withdraw at %s."), MM(safe));
+    else
+        finding_say(f, input, _("Withdraw at %s, or lower the feed to %s."), MM(safe),
+                    quantity_amount(Q_REGIME_FEED, feed).text);
+    offer_auto_pecks(e, f);
+}
+
+static void burn(const Evaluation *e, Finding *f)
+{
+    const double speed = settable_speed(&e->in, number_round_down(e->regime.speed_limit, 4));
+    finding_say(f, Q_REGIME_SPEED,
+                is_steel(e) ? _("%s is over the recommended %s, and the lips will overheat.")
+                            : _("%s is over the recommended %s, and may burn the wood."),
+                SHOW(Q_REGIME_SPEED), SHOW(Q_REGIME_SPEED_LIMIT));
+    if (exceeds(speed, e->regime.speed_limit)) {
+        finding_say(f, Q_MACHINE_SPEED_MIN,
+                    _("This machine turns no slower than %s: keep the feed up, and do not dwell."),
+                    quantity_amount(Q_REGIME_SPEED, speed).text);
+        return;
+    }
+    finding_say(f, Q_REGIME_SPEED, _("Lower the speed to %s."), quantity_amount(Q_REGIME_SPEED, speed).text);
+    finding_offer(f, Q_REGIME_SPEED, speed);
+}
+
+static void roughness(const Evaluation *e, Finding *f)
+{
+    if (is_steel(e))
+        finding_say(f, Q_REGIME_FEED, _("%s is over the recommended %s."), SHOW(Q_REGIME_FEED),
+                    SHOW(Q_REGIME_FEED_LIMIT));
+    else
+        finding_say(f, Q_REGIME_FEED, _("At %s the wall will be rougher than Rz %s."), SHOW(Q_REGIME_FEED),
+                    SHOW(Q_HOLE_ROUGHNESS));
+    finding_advise_feed(e, f, Q_MACHINE_FEEDS, _("This machine has no feed step as low as that."));
+}
+
+static void thin_chip(const Evaluation *e, Finding *f)
+{
+    const double floor = thinnest_chip(e->in.drill.diameter);
+    const double least = number_round_up(floor * e->in.drill.lips, 3);
+    const double feed = step_at_least(e->in.machine.feeds, least);
+    finding_say(f, Q_REGIME_FEED,
+                _("A feed per tooth of %s is under %s, so the lips rub more than they cut."),
+                SHOW(Q_CUT_FEED_PER_TOOTH), MM(floor));
+    if (exceeds(feed * e->in.regime.speed, e->in.machine.feed_rate_max)) {
+        finding_say(f, Q_REGIME_SPEED,
+                    _("It takes at least %s: lower the speed if the machine cannot feed so fast."),
+                    quantity_amount(Q_REGIME_FEED, least).text);
+        return;
+    }
+    finding_say(f, Q_REGIME_FEED, _("Raise the feed to at least %s."),
+                quantity_amount(Q_REGIME_FEED, feed).text);
+    finding_offer(f, Q_REGIME_FEED, feed);
+}
+
+static void drift_tolerance(const Evaluation *e, Finding *f)
+{
+    const gboolean play = e->drift.geometric > e->drift.elastic;
+    finding_say(f, Q_DRIFT_TOLERANCE,
+                _("The axis drifts by %s, and passes its tolerance of %s at a depth of %s."),
+                SHOW(Q_DRIFT_TOTAL), SHOW(Q_DRIFT_TOLERANCE), SHOW(Q_DRIFT_TOLERANCE_DEPTH));
+    finding_say(f, play ? Q_DRIFT_CLEARANCE : Q_DRIFT_ASYMMETRY, "%s",
+                play ? _("Use a closer or longer bush.")
+                     : _("Grind the lips more alike, or shorten the drill’s free length."));
+}
+
+/* Judged by the static balance, with a margin for the swing, so that a finding never waits for the solver. */
+static gboolean slowing_surely_helps(const Evaluation *e)
+{
+    const double feed = step_at_least(e->in.machine.feeds, EXIT_FEED_LEAST);
+    const Exit slowest = evaluation_exit_at_feed(e, feed);
+    return 2 * feed < (1 - 2 * exit_softness(&slowest)) * e->in.regime.feed;
+}
+
+static void exit_surge(const Evaluation *e, Finding *f)
+{
+    finding_say(f, Q_EXIT_SLOW,
+                _("The machine is sprung by %s, and will throw the point of %s out of the stock."),
+                SHOW(Q_EXIT_DEFLECTION), SHOW(Q_EXIT_CONE));
+    finding_say(f, Q_EXIT_SLOW, "%s",
+                e->in.exit.slow ? _("No feed that can be set is slow enough. Use a backing board.")
+                                : _("Slow the exit, or use a backing board."));
+    if (slowing_surely_helps(e))
+        finding_offer(f, Q_EXIT_SLOW, YES);
+}
+
+void describe_cut(const Evaluation *e, Finding *f)
+{
+    static void (*const describe[N_FINDINGS])(const Evaluation *, Finding *) = {
+        [FINDING_TOO_MANY_PECKS] = too_many_pecks,
+        [FINDING_CHIP_JAM] = chips,
+        [FINDING_CHIP_PACKING] = chips,
+        [FINDING_BURN] = burn,
+        [FINDING_ROUGHNESS] = roughness,
+        [FINDING_THIN_CHIP] = thin_chip,
+        [FINDING_DRIFT_TOLERANCE] = drift_tolerance,
+        [FINDING_EXIT_SURGE] = exit_surge,
+    };
+    describe[f->id](e, f);
+}

@@ -1,0 +1,25 @@
+/* What the writers of findings share. Private to this layer. */
+#pragma once
+
+#include "study/base/language.h"
+#include "study/operation/findings.h"
+
+#define SHOW(id) quantity_amount(id, quantity_value(id, e)).text
+#define MM(length) number_show_with_unit(length, 3, UNIT_MM).text
+
+/* Adds a sentence, and names the input to change. */
+void finding_say(Finding *finding, QuantityId input, const char *format, ...) G_GNUC_PRINTF(3, 4);
+/* Adds a step to the fix. A fix that does not clear its finding is dropped later. */
+void finding_offer(Finding *finding, QuantityId input, double value);
+/* Offers a lower feed where one helps, and else says the other way out. */
+void finding_advise_feed(const Evaluation *e, Finding *f, QuantityId other, const char *otherwise);
+
+/* The highest setting under the present one that clears the finding; NAN if none does. */
+double feed_that_clears(const Evaluation *e, FindingId id);
+double speed_that_clears(const Evaluation *e, FindingId id);
+
+/* Each puts a run of FindingId into words. */
+void describe_tool_or_machine(const Evaluation *e, Finding *f); /* before FINDING_TOO_MANY_PECKS */
+void describe_cut(const Evaluation *e, Finding *f);             /* before FINDING_ONE_LIP */
+void describe_note(const Evaluation *e, Finding *f);            /* before FINDING_OUTSIDE_DATA */
+void describe_outside_data(const Evaluation *e, Finding *f, Outside way);

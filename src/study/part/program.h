@@ -1,0 +1,51 @@
+/* A part's operations as work for a CNC machine: tools, positions and moves, in no control's language. */
+#pragma once
+
+#include "study/base/progress.h"
+#include "study/operation/checks.h"
+#include "study/part/toolpath.h"
+#include "study/part/tools.h"
+#include "study/project/project.h"
+
+enum {
+    PROGRAM_STEPS_MOST = 2000000,
+    ALL_OPERATIONS = -1,
+};
+
+/* One operation. */
+typedef struct {
+    guint number;      /* in the project, from 1 */
+    const char *name;  /* or NULL */
+    guint tool;        /* from 1 */
+    double speed;      /* 1/min */
+    double size;       /* of the hole */
+    int count;         /* of holes in the part, which is more than of positions if it has no layout */
+    GArray *positions; /* of Point */
+    GArray *steps;     /* of Step, the same at each position */
+    gboolean placed;
+    FindingSet errors;
+} Task;
+
+typedef struct {
+    const char *part;     /* or NULL */
+    ToolList tools;       /* the whole project's */
+    GArray *tasks;        /* of Task */
+    double safe_height;   /* above the stock's top: the tool travels from hole to hole at it */
+    double change_height; /* likewise, to and from a tool change */
+    double spin_up;       /* s; NAN for the control's usual */
+    gboolean mixed;       /* its operations are for different machines */
+    guint holes;
+    GPtrArray *errors, *notes; /* sentences that name their operation */
+} Program;
+
+/* Of one operation, by its index, or of ALL_OPERATIONS. */
+Program *program_plan(const Project *project, int operation, Progress *progress, GError **error);
+void program_free(Program *program);
+const Task *program_task(const Program *program, guint index);
+/* Whether any of these tasks uses the tool. */
+gboolean tasks_use_tool(const Task *tasks, guint count, guint tool);
+guint program_count_tools(const Program *program);
+/* "Operation 2, “Dowel”: " and the sentence. */
+char *about_operation(const Project *project, guint index, const char *sentence);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Program, program_free)

@@ -1,0 +1,6 @@
+study_sources += files(
+  'history.c',
+  'project.c',
+  'slide.c',
+  'study.c',
+)

@@ -1,0 +1,200 @@
+#include "study/project/project.h"
+
+#include "study/base/error.h"
+#include "study/base/language.h"
+#include "study/operation/evaluation.h"
+
+static const Field title_fields[] = {
+    {"project.part", FIELD_TEXT, offsetof(TitleBlock, part), N_("Part"), .blank = BLANK_UNSET},
+    {"project.drawing", FIELD_TEXT, offsetof(TitleBlock, drawing), N_("Drawing number"),
+     .blank = BLANK_UNSET},
+    {"project.author", FIELD_TEXT, offsetof(TitleBlock, author), N_("Author"), .blank = BLANK_UNSET},
+    {"project.date", FIELD_TEXT, offsetof(TitleBlock, date), N_("Date"),
+     N_("If it is not set, the day of printing."), .blank = BLANK_UNSET},
+};
+
+const RecordType title_block_type = {"sverlo", sizeof(TitleBlock), G_N_ELEMENTS(title_fields), title_fields,
+                                     NULL};
+
+const RecordType *part_type(Part part)
+{
+    return part == PART_STUDIES ? &study_type : part == PART_SLIDES ? &slide_type : &operation_type;
+}
+
+static gpointer record_new(Part part, gconstpointer values)
+{
+    gpointer record = (g_atomic_rc_box_dup)(part_type(part)->size, values);
+    record_watch(part_type(part), record);
+    return record;
+}
+
+static void unwatch(gpointer record)
+{
+    record_unwatch(record);
+}
+
+static void release(gpointer record)
+{
+    g_atomic_rc_box_release_full(record, unwatch);
+}
+
+static gpointer share(gconstpointer record, gpointer unused)
+{
+    return g_atomic_rc_box_acquire((gpointer)(guintptr)record);
+}
+
+gconstpointer project_record_ref(gconstpointer record)
+{
+    return share(record, NULL);
+}
+
+void project_record_unref(gconstpointer record)
+{
+    release((gpointer)(guintptr)record);
+}
+
+Project *project_new_empty(void)
+{
+    Project *project = g_new0(Project, 1);
+    record_watch(&title_block_type, &project->title);
+    for (Part part = 0; part < N_PARTS; part++)
+        project->parts[part] = g_ptr_array_new_with_free_func(release);
+    return project;
+}
+
+Project *project_new(void)
+{
+    Project *project = project_new_empty();
+    project_insert(project, PART_OPERATIONS, 0, operation_default(), NULL);
+    return project;
+}
+
+Project *project_copy(const Project *project)
+{
+    Project *copy = g_memdup2(project, sizeof *project);
+    record_watch(&title_block_type, &copy->title);
+    for (Part part = 0; part < N_PARTS; part++)
+        copy->parts[part] = g_ptr_array_copy(project->parts[part], share, NULL);
+    return copy;
+}
+
+void project_free(Project *project)
+{
+    for (Part part = 0; part < N_PARTS; part++)
+        g_ptr_array_unref(project->parts[part]);
+    record_unwatch(&project->title);
+    g_free(project);
+}
+
+gboolean project_equal(const Project *a, const Project *b)
+{
+    for (Part part = 0; part < N_PARTS; part++) {
+        if (project_count(a, part) != project_count(b, part))
+            return FALSE;
+        for (guint i = 0; i < project_count(a, part); i++)
+            if (!record_equal(part_type(part), project_record(a, part, i), project_record(b, part, i)))
+                return FALSE;
+    }
+    return record_equal(&title_block_type, &a->title, &b->title);
+}
+
+guint project_count(const Project *project, Part part)
+{
+    return project->parts[part]->len;
+}
+
+gconstpointer project_record(const Project *project, Part part, guint index)
+{
+    g_assert(index < project_count(project, part));
+    return project->parts[part]->pdata[index];
+}
+
+const Operation *project_operation(const Project *project, guint index)
+{
+    return project_record(project, PART_OPERATIONS, index);
+}
+
+const Operation *project_selected(const Project *project)
+{
+    return project_operation(project, project->selected);
+}
+
+const Operation *project_pinned(const Project *project)
+{
+    return project_count(project, PART_PINNED) > 0 ? project_record(project, PART_PINNED, 0) : NULL;
+}
+
+const Study *project_study(const Project *project, guint index)
+{
+    return project_record(project, PART_STUDIES, index);
+}
+
+const Slide *project_slide(const Project *project, guint index)
+{
+    return project_record(project, PART_SLIDES, index);
+}
+
+gboolean project_insert(Project *project, Part part, guint index, gconstpointer record, GError **error)
+{
+    const guint count = project_count(project, part);
+    if (count >= OPERATIONS_MOST)
+        return refuse(error, SVERLO_ERROR_LIMIT,
+                      _("A project holds at most 10,000 operations, and as many studies and slides."));
+    g_ptr_array_insert(project->parts[part], (int)MIN(index, count), record_new(part, record));
+    return TRUE;
+}
+
+void project_replace(Project *project, Part part, guint index, gconstpointer record)
+{
+    g_assert(index < project_count(project, part));
+    gpointer old = project->parts[part]->pdata[index];
+    project->parts[part]->pdata[index] = record_new(part, record);
+    release(old);
+}
+
+void project_remove(Project *project, Part part, guint index)
+{
+    g_ptr_array_remove_index(project->parts[part], index);
+    if (part == PART_OPERATIONS && project->selected > 0 &&
+        (project->selected > index || project->selected == project_count(project, part)))
+        project->selected--;
+}
+
+void project_move(Project *project, Part part, guint from, guint to)
+{
+    g_ptr_array_insert(project->parts[part], (int)to, g_ptr_array_steal_index(project->parts[part], from));
+}
+
+void project_pin(Project *project, const Operation *operation)
+{
+    if (operation != NULL)
+        project_insert(project, PART_PINNED, 0, operation, NULL);
+    g_ptr_array_set_size(project->parts[PART_PINNED], operation != NULL ? 1 : 0);
+}
+
+Operation project_new_operation(const Project *project)
+{
+    Operation operation = *operation_default();
+    operation.machine = project_operation(project, project_count(project, PART_OPERATIONS) - 1)->machine;
+    return operation;
+}
+
+Totals project_totals(const Project *project)
+{
+    Totals totals = {0};
+    for (guint i = 0; i < project_count(project, PART_OPERATIONS); i++) {
+        Evaluation e;
+        evaluate(project_operation(project, i), SCOPE_PLAN, &e);
+        const int holes = e.in.operation.count;
+        totals.holes += holes;
+        if (isnan(e.cycle.time))
+            totals.untimed++;
+        else
+            totals.time += holes * e.cycle.time;
+        if (isnan(e.cycle.energy))
+            totals.unweighed++;
+        else
+            totals.energy += holes * e.cycle.energy;
+    }
+    return totals;
+}

@@ -1,0 +1,68 @@
+/* A project: lists of records. The records are never changed in place, only replaced, so copies of a project
+ * share them and an undo step costs a few pointers. */
+#pragma once
+
+#include "study/project/slide.h"
+#include "study/project/study.h"
+#include "study/quantities/kept.h"
+
+enum {
+    OPERATIONS_MOST = 10000
+};
+
+typedef struct {
+    const char *unknown;
+    const char *part, *drawing, *author, *date;
+} TitleBlock;
+
+extern const RecordType title_block_type;
+
+typedef enum {
+    PART_OPERATIONS, /* Operation; never empty */
+    PART_PINNED,     /* Operation; at most one, which the plots compare with */
+    PART_STUDIES,    /* Study */
+    PART_SLIDES,     /* Slide */
+    N_PARTS,
+} Part;
+
+typedef struct {
+    TitleBlock title;
+    GPtrArray *parts[N_PARTS];
+    guint selected; /* the operation in view; it is not saved */
+} Project;
+
+Project *project_new(void);       /* with the default operation */
+Project *project_new_empty(void); /* for readers, which must add an operation */
+Project *project_copy(const Project *project);
+void project_free(Project *project);
+gboolean project_equal(const Project *a, const Project *b);
+
+const RecordType *part_type(Part part);
+guint project_count(const Project *project, Part part);
+gconstpointer project_record(const Project *project, Part part, guint index);
+const Operation *project_operation(const Project *project, guint index);
+const Operation *project_selected(const Project *project);
+const Operation *project_pinned(const Project *project); /* or NULL */
+const Study *project_study(const Project *project, guint index);
+const Slide *project_slide(const Project *project, guint index);
+
+/* Keeps one of a project's records alive, also once no project has it. */
+gconstpointer project_record_ref(gconstpointer record);
+void project_record_unref(gconstpointer record);
+/* These copy the record, which is of the part's type. An index past the end appends. */
+gboolean project_insert(Project *project, Part part, guint index, gconstpointer record, GError **error);
+void project_replace(Project *project, Part part, guint index, gconstpointer record);
+void project_remove(Project *project, Part part, guint index);
+void project_move(Project *project, Part part, guint from, guint to);
+void project_pin(Project *project, const Operation *operation); /* NULL unpins */
+
+/* The defaults, on the machine of the project's last operation. */
+Operation project_new_operation(const Project *project);
+typedef struct {
+    double holes, time, energy; /* s, J */
+    guint untimed, unweighed;   /* operations left out of the time, and of the energy, as they have none */
+} Totals;
+
+Totals project_totals(const Project *project);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Project, project_free)

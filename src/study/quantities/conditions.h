@@ -1,0 +1,72 @@
+/* The conditions that the table of quantities names. Only quantity-table.c includes this. */
+#pragma once
+
+#include "study/operation/evaluation.h"
+
+#define CONDITION(name, test)                                                                                \
+    static gboolean name(const Evaluation *e)                                                                \
+    {                                                                                                        \
+        return test;                                                                                         \
+    }
+
+#define TYPED(member) (!isnan(e->typed->member))
+
+/* clang-format off */
+CONDITION(listed, e->in.operation.layout == LAYOUT_LIST)
+CONDITION(unlisted, !listed(e))
+CONDITION(gridded, e->in.operation.layout == LAYOUT_GRID)
+CONDITION(circled, e->in.operation.layout == LAYOUT_CIRCLE)
+CONDITION(stepped, e->in.operation.layout == LAYOUT_ROW || gridded(e))
+
+CONDITION(wood, !is_steel(e))
+CONDITION(board, e->material->chips == CHIPS_BOARD)
+CONDITION(plywood, e->in.material.id == MATERIAL_PLYWOOD)
+CONDITION(early_knee, e->material->knee < 3)
+CONDITION(own_speed, !isnan(e->material->speed))
+CONDITION(estimated_factor, e->material->factor_estimated)
+CONDITION(along_grain, wood(e) && e->in.hole.grain == GRAIN_ALONG)
+
+CONDITION(own_k, TYPED(material.k) || TYPED(material.factor))
+CONDITION(own_p, TYPED(material.p) || TYPED(material.factor))
+CONDITION(own_pair, own_k(e) || own_p(e))
+CONDITION(own_lip_torque, own_pair(e) || TYPED(material.torque_coefficient))
+CONDITION(own_torque, TYPED(material.torque_coefficient))
+CONDITION(own_thrust, TYPED(material.thrust_coefficient))
+CONDITION(own_packing, TYPED(material.depth_coefficient) || TYPED(material.depth_exponent) || TYPED(material.moisture_exponent))
+
+CONDITION(through, e->in.hole.through == YES)
+CONDITION(blind, !through(e))
+CONDITION(pocketed, e->in.drill.type == DRILL_END_MILL && e->ring.circles > 1)
+CONDITION(to_tip, e->in.hole.depth_to == DEPTH_TO_TIP)
+
+CONDITION(drilled, !is_ring_tool(e))
+CONDITION(milled, e->in.drill.type == DRILL_END_MILL)
+CONDITION(round_hole, is_ring_tool(e) && !milled(e))
+CONDITION(coned, has_cone(e->type))
+CONDITION(on_shank, e->type->load == LOAD_SHANK)
+CONDITION(by_pass_depth, wood(e) && !isnan(e->type->pass_depth))
+CONDITION(by_estimated_pass_depth, by_pass_depth(e) && e->type->pass_estimated)
+CONDITION(thin_drill, e->in.drill.diameter < 5)
+CONDITION(screw_fed, e->type->chart == CHART_AUGER && e->material->hardness == CLASS_HARD)
+CONDITION(off_chart, !chart_covers(e->material, e->in.drill.type, e->in.drill.diameter))
+
+CONDITION(pitch_typed, TYPED(drill.pitch))
+CONDITION(cut_speed_typed, TYPED(cut.speed))
+CONDITION(cut_speed_typed_round_hole, TYPED(cut.speed) && round_hole(e))
+CONDITION(tooth_feed_typed, TYPED(cut.feed_per_tooth))
+CONDITION(feed_rate_typed, TYPED(cut.feed_rate))
+CONDITION(geared_speed, e->in.machine.speeds != NULL)
+CONDITION(geared_feed, e->in.machine.feeds != NULL)
+CONDITION(production, e->in.machine.speed_rule == SPEED_RULE_PRODUCTION)
+
+CONDITION(thin_law, wood(e) && e->in.regime.force_law == LAW_THIN_CHIP)
+CONDITION(thin, thin_law(e) && e->in.cut.feed_per_tooth < e->material->thin_chip)
+CONDITION(thin_in_plywood, thin(e) && plywood(e))
+CONDITION(thin_edge, e->in.edge.chip < evaluation_edge(e).thin_chip)
+CONDITION(thin_edge_in_plywood, thin_edge(e) && plywood(e))
+CONDITION(lips_off_line, thin_law(e) || e->runout.mode == CUT_ONE_SIDED)
+
+CONDITION(pecking, drilled(e) && e->peck.count > 1)
+CONDITION(one_plain_pass, e->peck.count == 1 && isinf(e->motion.slow_from))
+CONDITION(guided, e->in.drift.guide == GUIDE_BUSH)
+/* clang-format on */

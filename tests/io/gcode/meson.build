@@ -1,0 +1,4 @@
+test_programs += files(
+  'test-gcode-parts.c',
+  'test-gcode.c',
+)

@@ -1,0 +1,3 @@
+test_programs += files(
+  'test-library.c',
+)

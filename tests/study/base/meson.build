@@ -1,0 +1,5 @@
+test_programs += files(
+  'test-files.c',
+  'test-number.c',
+  'test-text.c',
+)
