@@ -49,7 +49,7 @@ static void sverlo_document_init(SverloDocument *self)
 static void announce(SverloDocument *self)
 {
     const Project *project = document_project(self);
-    const guint operations = project_count(project, PART_OPERATIONS);
+    const guint operations = project_count(project, LIST_OPERATIONS);
     self->serial += project->selected != self->selected || operations != self->operations;
     self->selected = project->selected;
     self->operations = operations;
@@ -101,7 +101,7 @@ void document_commit(SverloDocument *self, Project *changed, guint gesture)
 static void commit_operation(SverloDocument *self, const Operation *operation, guint gesture)
 {
     Project *changed = project_copy(document_project(self));
-    project_replace(changed, PART_OPERATIONS, changed->selected, operation);
+    project_replace(changed, LIST_OPERATIONS, changed->selected, operation);
     document_commit(self, changed, gesture);
 }
 
@@ -116,6 +116,13 @@ gboolean document_edit(SverloDocument *self, const Assignment *assignments, size
     if (notice != NULL)
         g_signal_emit(self, signals[NOTICE], 0, notice, TRUE);
     return TRUE;
+}
+
+void document_pin(SverloDocument *document, const Operation *operation)
+{
+    Project *changed = project_copy(document_project(document));
+    project_pin(changed, operation);
+    document_commit(document, changed, 0);
 }
 
 void document_replace_operation(SverloDocument *self, const Operation *operation)

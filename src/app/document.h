@@ -31,6 +31,8 @@ gboolean document_edit(SverloDocument *self, const Assignment *assignments, size
                        GError **error);
 /* Commits this in place of the selected operation. */
 void document_replace_operation(SverloDocument *self, const Operation *operation);
+/* Commits this as the state to compare with. NULL unpins. */
+void document_pin(SverloDocument *document, const Operation *operation);
 guint document_new_gesture(void);
 void document_select(SverloDocument *self, guint operation);
 /* Changes whenever another operation comes into view: by selection, deletion, undo or loading. */

@@ -51,11 +51,11 @@ static void add_item(SverloMaterialPicker *self, Item item, const char *label, g
 
 static void add_own(SverloMaterialPicker *self, const Evaluation *e)
 {
-    g_autoptr(GArray) entries = library_list(SHELF_MATERIALS, NULL);
+    g_autoptr(GArray) entries = library_list(LIBRARY_MATERIALS, NULL);
     gboolean listed = !operation_has_own_material(e->typed);
     for (guint i = 0; i < entries->len; i++) {
         const LibraryEntry *entry = &g_array_index(entries, LibraryEntry, i);
-        const gboolean present = shelf_equal(SHELF_MATERIALS, &entry->values, e->typed);
+        const gboolean present = library_section_equal(LIBRARY_MATERIALS, &entry->values, e->typed);
         add_item(self,
                  (Item){_("Your materials"), language_fold(entry->name), BLANK_INDEX, g_strdup(entry->name)},
                  entry->name, present);
@@ -104,8 +104,8 @@ static void head_group(GtkListBoxRow *row, GtkListBoxRow *before, gpointer picke
 static gboolean use_own(SverloDocument *document, const char *name, GError **error)
 {
     Operation values, operation = *document_operation(document);
-    if (!library_find(SHELF_MATERIALS, name, &values, error) ||
-        !library_apply(SHELF_MATERIALS, &values, &operation, error))
+    if (!library_find(LIBRARY_MATERIALS, name, &values, error) ||
+        !library_apply(LIBRARY_MATERIALS, &values, &operation, error))
         return FALSE;
     document_replace_operation(document, &operation);
     return TRUE;

@@ -19,6 +19,7 @@ app_sources = files(
   'widgets.c',
   'window-files.c',
   'window.c',
+  'workspace.c',
 )
 subdir('explore')
 subdir('paper')

@@ -1,7 +1,7 @@
 /* Enlarging, copying and exporting a plot. */
 #include "app/dialogs.h"
 #include "app/plot-view-private.h"
-#include "app/window.h"
+#include "app/workspace.h"
 #include "draw/export.h"
 #include "study/base/language.h"
 
@@ -60,8 +60,8 @@ static gboolean shrink_by_key(GtkWidget *widget, GVariant *arguments, gpointer d
 
 static void tell(GtkWidget *widget, const char *text)
 {
-    if (window_of(widget) != NULL)
-        window_toast(window_of(widget), text);
+    if (workspace_of(widget) != NULL)
+        workspace_toast(workspace_of(widget), text);
 }
 
 /* As a picture for slides, and as SVG for those programs that prefer it. */
@@ -92,8 +92,8 @@ static void export_to(GtkWidget *widget, const char *path)
         return;
     if (!export_plot_to_file(plot, path, &error))
         dialog_show_error(widget, _("Could Not Export the Plot"), error);
-    else if (window_of(widget) != NULL)
-        window_toast_written(window_of(widget), path);
+    else if (workspace_of(widget) != NULL)
+        workspace_toast_written(workspace_of(widget), path);
 }
 
 static void export(GtkWidget *widget, const char *action, GVariant *parameter)

@@ -20,7 +20,7 @@ static void show_record(GtkWidget *widget, gconstpointer record)
 typedef struct {
     SverloDocument *document;
     QuantityId input;
-    Part part;
+    RecordList list;
     const guint *index;
     guint subject; /* tells when the row has turned to another record */
 } Place;
@@ -94,21 +94,21 @@ GtkWidget *input_row_new(SverloDocument *document, QuantityId input, RowFlags fl
 static gconstpointer record_at(const Place *place)
 {
     const Project *project = document_project(place->document);
-    return *place->index < project_count(project, place->part)
-               ? project_record(project, place->part, *place->index)
+    return *place->index < project_count(project, place->list)
+               ? project_record(project, place->list, *place->index)
                : NULL;
 }
 
-static gboolean write_part(SverloFieldRow *row, const char *text, guint gesture, GError **error)
+static gboolean write_listed(SverloFieldRow *row, const char *text, guint gesture, GError **error)
 {
     const Place *place = field_row_data(row);
     if (record_at(place) == NULL)
         return TRUE;
-    g_autofree gpointer record = g_memdup2(record_at(place), part_type(place->part)->size);
+    g_autofree gpointer record = g_memdup2(record_at(place), record_list_type(place->list)->size);
     if (!parse(row, record, text, error))
         return FALSE;
     Project *changed = project_copy(document_project(place->document));
-    project_replace(changed, place->part, *place->index, record);
+    project_replace(changed, place->list, *place->index, record);
     document_commit(place->document, changed, gesture);
     return TRUE;
 }
@@ -124,10 +124,10 @@ static void show_part(GtkWidget *row, SverloDocument *document)
     part_row_refresh(row);
 }
 
-GtkWidget *part_row_new(SverloDocument *document, Part part, const guint *index, const Field *field,
-                        RowFlags flags)
+GtkWidget *listed_row_new(SverloDocument *document, RecordList list, const guint *index, const Field *field,
+                          RowFlags flags)
 {
-    return bound_row_new((Place){document, .part = part, .index = index}, field, flags, write_part,
+    return bound_row_new((Place){document, .list = list, .index = index}, field, flags, write_listed,
                          show_part);
 }
 

@@ -7,8 +7,8 @@
 /* An input of the selected operation. It takes no room while it plays no part. */
 GtkWidget *input_row_new(SverloDocument *document, QuantityId input, RowFlags flags);
 /* A field of the project's record at *index, which must outlive the row and is read at each change. */
-GtkWidget *part_row_new(SverloDocument *document, Part part, const guint *index, const Field *field,
-                        RowFlags flags);
+GtkWidget *listed_row_new(SverloDocument *document, RecordList list, const guint *index, const Field *field,
+                          RowFlags flags);
 /* Shows such a row afresh, after *index has changed. */
 void part_row_refresh(GtkWidget *row);
 GtkWidget *title_row_new(SverloDocument *document, const Field *field);

@@ -164,3 +164,13 @@ GtkOverlay *stage_of(GtkWidget *widget)
         widget = gtk_widget_get_parent(widget);
     return stage_within(widget);
 }
+
+void label_show_sentences(GtkLabel *label, const GPtrArray *sentences, const char *last)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (guint i = 0; sentences != NULL && i < sentences->len; i++)
+        g_string_append_printf(text, "%s\n", (const char *)sentences->pdata[i]);
+    g_autofree char *valid = message_for_window(g_string_append(text, last != NULL ? last : "")->str);
+    gtk_label_set_text(label, g_strchomp(valid));
+    gtk_widget_set_visible(GTK_WIDGET(label), *valid != '\0');
+}

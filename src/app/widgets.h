@@ -34,3 +34,6 @@ void widget_clear(GtkWidget *widget);
 GtkWidget *stage_new(GtkWidget *child);
 /* The nearest one around the widget, or a window's outermost; NULL if there is none. */
 GtkOverlay *stage_of(GtkWidget *widget);
+
+/* A sentence to each line. With none, the label takes no room. */
+void label_show_sentences(GtkLabel *label, const GPtrArray *sentences, const char *last);

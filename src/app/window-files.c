@@ -383,7 +383,7 @@ void window_files_attach(SverloWindow *self)
         {"open", on_open},    {"open-path", on_open_path, "ay"}, {"reload", on_reload}, {"save", on_save},
         {"save-as", on_save},
     };
-    window_add_actions(self, actions, G_N_ELEMENTS(actions));
+    workspace_add_actions(SVERLO_WORKSPACE(self), actions, G_N_ELEMENTS(actions));
     self->draft = draft_new(self->document);
     list_recent(self);
 

@@ -28,6 +28,8 @@ struct _SverloWindow {
     guint inhibitor;  /* its answer; 0 if it cannot */
 };
 
+/* The project's name without a suffix. */
+char *window_stem(SverloWindow *self);
 void window_show_title(SverloWindow *self);
 void window_files_attach(SverloWindow *self);
 void window_files_detach(SverloWindow *self);

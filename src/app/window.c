@@ -8,6 +8,7 @@
 #include "app/shop/shop.h"
 #include "app/tabs/tabs.h"
 #include "app/teach/teach.h"
+#include "app/window-files.h"
 #include "app/window-private.h"
 #include "study/base/files.h"
 #include "study/base/language.h"
@@ -19,24 +20,19 @@ enum {
     COLLECT_EVERY_MS = 200
 };
 
-G_DEFINE_FINAL_TYPE(SverloWindow, sverlo_window, ADW_TYPE_APPLICATION_WINDOW)
+static void workspace_init(SverloWorkspaceInterface *methods);
+
+G_DEFINE_FINAL_TYPE_WITH_CODE(SverloWindow, sverlo_window, ADW_TYPE_APPLICATION_WINDOW,
+                              G_IMPLEMENT_INTERFACE(SVERLO_TYPE_WORKSPACE, workspace_init))
 
 /* A tab's name is also its page of the help. Each is built when it is first shown. */
 static const struct {
     const char *name;
-    GtkWidget *(*build)(SverloWindow *window);
+    GtkWidget *(*build)(SverloWorkspace *workspace);
 } tabs[] = {
     {"regime", regime_tab_new},     {"geometry", geometry_tab_new}, {"chips", chips_tab_new},
     {"accuracy", accuracy_tab_new}, {"explore", explore_tab_new},
 };
-
-SverloWindow *window_of(GtkWidget *widget)
-{
-    GtkWindow *window = (GtkWindow *)gtk_widget_get_ancestor(widget, GTK_TYPE_WINDOW);
-    while (window != NULL && !SVERLO_IS_WINDOW(window))
-        window = gtk_window_get_transient_for(window);
-    return (SverloWindow *)window;
-}
 
 SverloDocument *window_document(SverloWindow *self)
 {
@@ -71,34 +67,6 @@ void window_show_title(SverloWindow *self)
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->title), place);
 }
 
-/* A value that is refused stops the command, so that no sheet is printed from a number the user did not mean.
- */
-static void take_typing(GSimpleAction *action, GVariant *parameter, SverloWindow *self)
-{
-    if (!field_row_commit_focused(GTK_WINDOW(self)))
-        g_signal_stop_emission_by_name(action, "activate");
-}
-
-void window_add_actions(SverloWindow *self, const GActionEntry *entries, size_t count)
-{
-    for (size_t i = 0; i < count; i++) {
-        GActionEntry entry = entries[i];
-        entry.activate = NULL;
-        g_action_map_add_action_entries(G_ACTION_MAP(self), &entry, 1, self);
-        if (entries[i].activate == NULL)
-            continue;
-        GAction *action = g_action_map_lookup_action(G_ACTION_MAP(self), entry.name);
-        g_signal_connect(action, "activate", G_CALLBACK(take_typing), self);
-        g_signal_connect(action, "activate", G_CALLBACK(entries[i].activate), self);
-    }
-}
-
-void window_enable_action(SverloWindow *self, const char *name, gboolean enabled)
-{
-    g_simple_action_set_enabled(G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), name)),
-                                enabled);
-}
-
 static void forget_toast(SverloWindow *self)
 {
     g_clear_weak_pointer(&self->toast);
@@ -121,23 +89,6 @@ static void show_toast(SverloWindow *self, const char *text, gboolean undoes)
     g_set_weak_pointer(&self->toast, toast);
     g_signal_connect_object(toast, "dismissed", G_CALLBACK(forget_toast), self, G_CONNECT_SWAPPED);
     adw_toast_overlay_add_toast(self->toasts, toast);
-}
-
-void window_toast(SverloWindow *self, const char *text)
-{
-    show_toast(self, text, FALSE);
-}
-
-void window_toast_with_undo(SverloWindow *self, const char *text)
-{
-    show_toast(self, text, TRUE);
-}
-
-void window_toast_written(SverloWindow *self, const char *path)
-{
-    g_autofree char *name = g_filename_display_basename(path);
-    g_autofree char *text = g_strdup_printf(_("Saved as “%s”."), name);
-    window_toast(self, text);
 }
 
 static gboolean dialog_is_open(void)
@@ -169,14 +120,14 @@ static void on_changed(SverloWindow *self)
     if (collector == 0)
         collector = g_timeout_add(COLLECT_EVERY_MS, collect_texts, NULL);
     window_files_guard_logout(self);
-    window_enable_action(self, "undo", document_can_undo(self->document));
-    window_enable_action(self, "redo", document_can_redo(self->document));
+    workspace_enable_action(SVERLO_WORKSPACE(self), "undo", document_can_undo(self->document));
+    workspace_enable_action(SVERLO_WORKSPACE(self), "redo", document_can_redo(self->document));
     window_show_title(self);
     /* Its button would now undo something else. */
     if (self->toast != NULL && self->toast_undoes)
         adw_toast_dismiss(self->toast);
 
-    const guint operations = project_count(document_project(self->document), PART_OPERATIONS);
+    const guint operations = project_count(document_project(self->document), LIST_OPERATIONS);
     if (operations > 1 && self->operations <= 1)
         gtk_revealer_set_reveal_child(self->sidebar, TRUE);
     self->operations = operations;
@@ -190,7 +141,7 @@ static void change_tab(GSimpleAction *action, GVariant *state, gpointer window)
             continue;
         field_row_commit_focused(GTK_WINDOW(self));
         if (gtk_stack_get_child_by_name(self->tabs, tabs[i].name) == NULL)
-            gtk_stack_add_named(self->tabs, tabs[i].build(self), tabs[i].name);
+            gtk_stack_add_named(self->tabs, tabs[i].build(SVERLO_WORKSPACE(self)), tabs[i].name);
         gtk_stack_set_visible_child_name(self->tabs, tabs[i].name);
         g_simple_action_set_state(action, state);
     }
@@ -266,23 +217,23 @@ SverloWindow *window_new(GtkApplication *application)
         {"manual", help},
     };
     SverloWindow *self = g_object_new(SVERLO_TYPE_WINDOW, "application", application, NULL);
-    window_add_actions(self, actions, G_N_ELEMENTS(actions));
+    workspace_add_actions(SVERLO_WORKSPACE(self), actions, G_N_ELEMENTS(actions));
     g_autoptr(GPropertyAction) sidebar = g_property_action_new("sidebar", self->sidebar, "reveal-child");
     g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(sidebar));
     focus_keep_on_screen(GTK_WINDOW(self));
 
     window_files_attach(self);
-    tabs_attach(self);
-    teach_attach(self);
-    shop_attach(self);
-    explore_attach(self);
-    paper_attach(self);
+    tabs_attach(SVERLO_WORKSPACE(self));
+    teach_attach(SVERLO_WORKSPACE(self));
+    shop_attach(SVERLO_WORKSPACE(self));
+    explore_attach(SVERLO_WORKSPACE(self));
+    paper_attach(SVERLO_WORKSPACE(self));
 
     g_signal_connect_object(self->document, "changed", G_CALLBACK(on_changed), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(self->document, "notice", G_CALLBACK(show_toast), self, G_CONNECT_SWAPPED);
     on_changed(self);
     restore_size(self);
-    gtk_revealer_set_child(self->sidebar, shop_sidebar_new(self));
+    gtk_revealer_set_child(self->sidebar, shop_sidebar_new(SVERLO_WORKSPACE(self)));
     if (settings()->tab != NULL)
         g_action_group_change_action_state(G_ACTION_GROUP(self), "tab",
                                            g_variant_new_string(settings()->tab));
@@ -314,6 +265,40 @@ static void finalize(GObject *object)
 {
     g_object_unref(SVERLO_WINDOW(object)->document);
     G_OBJECT_CLASS(sverlo_window_parent_class)->finalize(object);
+}
+
+static SverloDocument *document_of(SverloWorkspace *workspace)
+{
+    return SVERLO_WINDOW(workspace)->document;
+}
+
+static char *stem_of(SverloWorkspace *workspace)
+{
+    return window_stem(SVERLO_WINDOW(workspace));
+}
+
+static GtkWidget *page_of(SverloWorkspace *workspace)
+{
+    return window_page(SVERLO_WINDOW(workspace));
+}
+
+static void toast_in(SverloWorkspace *workspace, const char *text, gboolean undoes)
+{
+    show_toast(SVERLO_WINDOW(workspace), text, undoes);
+}
+
+static SverloWorkspace *adopt(SverloWorkspace *workspace, Project *project, const char *name)
+{
+    return SVERLO_WORKSPACE(window_adopt(SVERLO_WINDOW(workspace), project, name));
+}
+
+static void workspace_init(SverloWorkspaceInterface *methods)
+{
+    methods->document = document_of;
+    methods->stem = stem_of;
+    methods->page = page_of;
+    methods->toast = toast_in;
+    methods->adopt = adopt;
 }
 
 static void sverlo_window_class_init(SverloWindowClass *class)

@@ -23,7 +23,7 @@ static gboolean print_workings(char **keys, const Evaluation *evaluation, Format
 
 static void print_which(const Request *request)
 {
-    const guint count = project_count(request->project, PART_OPERATIONS);
+    const guint count = project_count(request->project, LIST_OPERATIONS);
     if (count == 1 || request->format != FORMAT_TEXT)
         return;
     print(_("Operation %u of %u. Choose another with --operation N."), request->project->selected + 1, count);
@@ -61,7 +61,7 @@ static gboolean run_optimize(Request *request, GError **error)
             print_limits(&optimum);
         return FALSE;
     }
-    project_replace(request->project, PART_OPERATIONS, request->project->selected, &operation);
+    project_replace(request->project, LIST_OPERATIONS, request->project->selected, &operation);
     if (request->output != NULL && !project_save(request->project, request->output, error))
         return FALSE;
 

@@ -64,8 +64,8 @@ extern const Command *const explore_commands[];
 gboolean refuse_key(const char *key, GError **error);
 
 /* The index of the operation or study that the option names by its number, counted from 1. */
-gboolean parse_ordinal(const char *option, const char *text, const Project *project, Part part, guint *index,
-                       GError **error);
+gboolean parse_ordinal(const char *option, const char *text, const Project *project, RecordList list,
+                       guint *index, GError **error);
 
 /* Reads the arguments that follow the command's name. */
 gboolean request_parse(Request *request, const Command *command, char **arguments, GError **error);

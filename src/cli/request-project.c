@@ -18,16 +18,16 @@ static Project *open_project(const char *path, GError **error)
     return project;
 }
 
-gboolean parse_ordinal(const char *option, const char *text, const Project *project, Part part, guint *index,
-                       GError **error)
+gboolean parse_ordinal(const char *option, const char *text, const Project *project, RecordList list,
+                       guint *index, GError **error)
 {
-    const guint count = project_count(project, part);
+    const guint count = project_count(project, list);
     gint64 number;
     if (!g_ascii_string_to_signed(text, 10, G_MININT64, G_MAXINT64, &number, NULL))
         return misuse(error, _("%s takes a whole number, not “%s”."), option, text_excerpt(text).text);
     if (number < 1 || number > count)
         return refuse(error, SVERLO_ERROR_VALUE,
-                      part == PART_STUDIES ? _("There is no study %s: the project has %u.")
+                      list == LIST_STUDIES ? _("There is no study %s: the project has %u.")
                                            : _("There is no operation %s: the project has %u."),
                       text, count);
     *index = (guint)number - 1;
@@ -36,28 +36,28 @@ gboolean parse_ordinal(const char *option, const char *text, const Project *proj
 
 static gboolean add_operation(Project *project, gboolean as_copy, GError **error)
 {
-    const guint count = project_count(project, PART_OPERATIONS);
+    const guint count = project_count(project, LIST_OPERATIONS);
     const Operation added = as_copy ? *project_selected(project) : project_new_operation(project);
-    if (!project_insert(project, PART_OPERATIONS, count, &added, error))
+    if (!project_insert(project, LIST_OPERATIONS, count, &added, error))
         return FALSE;
     project->selected = count;
     return TRUE;
 }
 
 /* To the whole part, unless one operation was singled out. */
-static gboolean apply_from_library(Shelf shelf, const char *name, const Words *words, Project *project,
-                                   GError **error)
+static gboolean apply_from_library(LibrarySection section, const char *name, const Words *words,
+                                   Project *project, GError **error)
 {
     Operation values, operation = *project_selected(project);
     if (name == NULL)
         return TRUE;
-    if (!library_find(shelf, name, &values, error))
+    if (!library_find(section, name, &values, error))
         return FALSE;
     if (words->operation == NULL && !words->add)
-        return library_apply_all(shelf, &values, project, error);
-    if (!library_apply(shelf, &values, &operation, error))
+        return library_apply_all(section, &values, project, error);
+    if (!library_apply(section, &values, &operation, error))
         return FALSE;
-    project_replace(project, PART_OPERATIONS, project->selected, &operation);
+    project_replace(project, LIST_OPERATIONS, project->selected, &operation);
     return TRUE;
 }
 
@@ -83,7 +83,7 @@ static gboolean apply_to_operation(const GArray *assignments, Project *project, 
         return FALSE;
     if (notice != NULL)
         warn("%s", notice);
-    project_replace(project, PART_OPERATIONS, project->selected, &operation);
+    project_replace(project, LIST_OPERATIONS, project->selected, &operation);
     return TRUE;
 }
 
@@ -94,13 +94,13 @@ gboolean request_make_project(Request *request, const Words *words, GError **err
     request->original = open_project(words->project, error);
     if (request->original == NULL)
         return FALSE;
-    if (request->picked && !parse_ordinal("--operation", words->operation, request->original, PART_OPERATIONS,
+    if (request->picked && !parse_ordinal("--operation", words->operation, request->original, LIST_OPERATIONS,
                                           &request->original->selected, error))
         return FALSE;
     request->project = project_copy(request->original);
     return (!words->add || add_operation(request->project, request->picked, error)) &&
-           apply_from_library(SHELF_MACHINES, words->machine, words, request->project, error) &&
-           apply_from_library(SHELF_MATERIALS, words->material, words, request->project, error) &&
+           apply_from_library(LIBRARY_MACHINES, words->machine, words, request->project, error) &&
+           apply_from_library(LIBRARY_MATERIALS, words->material, words, request->project, error) &&
            apply_to_record(words->titles, &title_block_type, &request->project->title, error) &&
            apply_to_operation(request->assignments, request->project, error);
 }

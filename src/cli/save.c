@@ -26,7 +26,7 @@ static gboolean run_slide(Request *request, GError **error)
     /* The assignments are the slide's, and leave the operations of a project that was opened as they were. */
     Project *lesson = request->from_file ? request->original : request->project;
     lesson->title = request->project->title;
-    return project_insert(lesson, PART_SLIDES, G_MAXUINT, &slide, error) &&
+    return project_insert(lesson, LIST_SLIDES, G_MAXUINT, &slide, error) &&
            project_save(lesson, request->output, error);
 }
 

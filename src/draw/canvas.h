@@ -1,7 +1,8 @@
 /* What the renderer's parts share while they draw one plot. Private to them. */
 #pragma once
 
-#include "draw/render.h"
+#include "draw/frame.h"
+#include "draw/look.h"
 
 enum {
     CANVAS_CELLS = 96

@@ -2,6 +2,7 @@ draw_sources = files(
   'canvas.c',
   'catalogue.c',
   'export.c',
+  'frame.c',
   'mark-shape.c',
   'palette.c',
   'plot.c',

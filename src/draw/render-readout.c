@@ -1,5 +1,7 @@
 #include "draw/canvas.h"
 
+#include "draw/render.h"
+
 #include <string.h>
 
 typedef struct {

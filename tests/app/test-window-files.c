@@ -30,7 +30,7 @@ static const char *write_project(const char *name, const char *assignments)
 {
     g_autoptr(Project) project = project_new();
     const Operation operation = operation_with(assignments);
-    project_replace(project, PART_OPERATIONS, 0, &operation);
+    project_replace(project, LIST_OPERATIONS, 0, &operation);
     g_assert_true(project_save(project, scratch_path(name), NULL));
     return scratch_path(name);
 }

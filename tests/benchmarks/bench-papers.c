@@ -21,7 +21,7 @@ static double time_of(PaperKind kind, guint operations)
         Operation operation = *operation_default();
         operation.drill.diameter = 6 + i % 10;
         operation.hole.depth = 20 + 0.005 * (i * 7919 % OPERATIONS_MOST);
-        project_insert(project, PART_OPERATIONS, i, &operation, NULL);
+        project_insert(project, LIST_OPERATIONS, i, &operation, NULL);
     }
     return benchmark_time_runs(write_paper, &(Case){kind, project}, 3);
 }

@@ -20,7 +20,7 @@ static Project *random_project(guint count)
     Project *project = project_new_empty();
     for (guint i = 0; i < count; i++) {
         const Operation operation = random_operation(random, FALSE);
-        project_insert(project, PART_OPERATIONS, i, &operation, NULL);
+        project_insert(project, LIST_OPERATIONS, i, &operation, NULL);
     }
     return project;
 }

@@ -26,7 +26,7 @@ static const char *save_project(guint count)
         g_autofree char *inputs =
             g_strdup_printf("'operation.name=Hole %u' material.id=%s drill.diameter=%u hole.depth=%u", i,
                             i % 3 ? "pine" : "oak", 3 + i % 30, 10 + i % 70);
-        project_insert(project, PART_OPERATIONS, i, (Operation[]){operation_with(inputs)}, NULL);
+        project_insert(project, LIST_OPERATIONS, i, (Operation[]){operation_with(inputs)}, NULL);
     }
     g_assert_true(project_save(project, scratch_path("long.sverlo"), NULL));
     return scratch_path("long.sverlo");

@@ -50,7 +50,7 @@ static void test_add_and_pick(void)
         operation_with("operation.name=a=b.sverlo material.id=oak machine.power=1.5 hole.depth=12"),
     };
     g_autoptr(Project) project = opened("part.sverlo");
-    g_assert_cmpuint(project_count(project, PART_OPERATIONS), ==, 3);
+    g_assert_cmpuint(project_count(project, LIST_OPERATIONS), ==, 3);
     for (guint i = 0; i < 3; i++)
         g_assert_true(record_equal(&operation_type, project_operation(project, i), &expected[i]));
 

@@ -119,13 +119,13 @@ static void test_file(gconstpointer name)
 {
     g_autoptr(Project) english = open_lesson("en", name);
     g_autoptr(Project) russian = open_lesson("ru", name);
-    const guint slides = project_count(english, PART_SLIDES),
-                operations = project_count(english, PART_OPERATIONS);
+    const guint slides = project_count(english, LIST_SLIDES),
+                operations = project_count(english, LIST_OPERATIONS);
     const gboolean example = g_str_has_prefix(name, "example-");
     assert_translates(english->title.part, russian->title.part);
     g_assert_true(example ? operations > 1 : slides >= 3 && g_str_has_suffix(english->title.part, "?"));
-    g_assert_cmpuint(project_count(russian, PART_SLIDES), ==, slides);
-    g_assert_cmpuint(project_count(russian, PART_OPERATIONS), ==, operations);
+    g_assert_cmpuint(project_count(russian, LIST_SLIDES), ==, slides);
+    g_assert_cmpuint(project_count(russian, LIST_OPERATIONS), ==, operations);
 
     for (guint i = 0; i < operations; i++) {
         Evaluation e;

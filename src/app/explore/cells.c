@@ -1,6 +1,6 @@
 /* The table of measurements, to type into. It shows a page of rows at a time, and an empty row after the
  * last. Every keystroke is an edit, so the plot follows and nothing typed is ever outside the project. */
-#include "app/explore/page.h"
+#include "app/explore/page-parts.h"
 
 #include "study/base/language.h"
 

@@ -2,6 +2,7 @@
 #include "app/explore/controls.h"
 
 #include "app/dialogs.h"
+#include "app/explore/page-parts.h"
 #include "study/base/language.h"
 #include "study/explore/force-log.h"
 

@@ -1,40 +1,33 @@
 #include "app/explore/explore.h"
 
-#include "app/explore/page.h"
+#include "app/explore/page-parts.h"
 #include "app/paged.h"
 #include "study/base/language.h"
 
-void explore_pin(SverloDocument *document, const Operation *operation)
+static void pin(GSimpleAction *action, GVariant *parameter, gpointer workspace)
 {
-    Project *changed = project_copy(document_project(document));
-    project_pin(changed, operation);
-    document_commit(document, changed, 0);
+    document_pin(workspace_document(workspace), document_operation(workspace_document(workspace)));
+    workspace_toast(workspace,
+                    _("This state is pinned. It stays faintly on the plots while you change the operation."));
 }
 
-static void pin(GSimpleAction *action, GVariant *parameter, gpointer window)
+static void unpin(GSimpleAction *action, GVariant *parameter, gpointer workspace)
 {
-    explore_pin(window_document(window), document_operation(window_document(window)));
-    window_toast(window,
-                 _("This state is pinned. It stays faintly on the plots while you change the operation."));
+    document_pin(workspace_document(workspace), NULL);
 }
 
-static void unpin(GSimpleAction *action, GVariant *parameter, gpointer window)
+static void enable_unpin(SverloWorkspace *workspace, SverloDocument *document)
 {
-    explore_pin(window_document(window), NULL);
+    workspace_enable_action(workspace, "unpin", project_pinned(document_project(document)) != NULL);
 }
 
-static void enable_unpin(SverloWindow *window, SverloDocument *document)
-{
-    window_enable_action(window, "unpin", project_pinned(document_project(document)) != NULL);
-}
-
-void explore_attach(SverloWindow *window)
+void explore_attach(SverloWorkspace *workspace)
 {
     static const GActionEntry actions[] = {{"pin", pin}, {"unpin", unpin}};
-    window_add_actions(window, actions, G_N_ELEMENTS(actions));
-    g_signal_connect_object(window_document(window), "changed", G_CALLBACK(enable_unpin), window,
+    workspace_add_actions(workspace, actions, G_N_ELEMENTS(actions));
+    g_signal_connect_object(workspace_document(workspace), "changed", G_CALLBACK(enable_unpin), workspace,
                             G_CONNECT_SWAPPED);
-    enable_unpin(window, window_document(window));
+    enable_unpin(workspace, workspace_document(workspace));
 }
 
 static GtkWidget *page_new(SverloDocument *document, guint kind, gconstpointer unused)
@@ -42,14 +35,14 @@ static GtkWidget *page_new(SverloDocument *document, guint kind, gconstpointer u
     return study_page_new(document, kind);
 }
 
-GtkWidget *explore_tab_new(SverloWindow *window)
+GtkWidget *explore_tab_new(SverloWorkspace *workspace)
 {
-    SverloPaged *tab = paged_new(window_document(window), page_new, NULL);
+    SverloPaged *tab = paged_new(workspace_document(workspace), page_new, NULL);
     for (StudyKind kind = 0; kind < N_STUDY_KINDS; kind++)
         paged_add(tab, study_kind_id(kind), study_kind_label(kind));
 
     /* A project that has studies opens on its first. */
-    const Project *project = document_project(window_document(window));
-    paged_show(tab, project_count(project, PART_STUDIES) > 0 ? project_study(project, 0)->kind : STUDY_SWEEP);
+    const Project *project = document_project(workspace_document(workspace));
+    paged_show(tab, project_count(project, LIST_STUDIES) > 0 ? project_study(project, 0)->kind : STUDY_SWEEP);
     return GTK_WIDGET(tab);
 }

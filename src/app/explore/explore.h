@@ -1,10 +1,8 @@
 /* The Explore tab. */
 #pragma once
 
-#include "app/window.h"
+#include "app/workspace.h"
 
 /* Adds win.pin and win.unpin. */
-void explore_attach(SverloWindow *window);
-GtkWidget *explore_tab_new(SverloWindow *window);
-/* As one step of undo. NULL unpins. */
-void explore_pin(SverloDocument *document, const Operation *operation);
+void explore_attach(SverloWorkspace *workspace);
+GtkWidget *explore_tab_new(SverloWorkspace *workspace);

@@ -1,6 +1,7 @@
 /* Choosing the measured column, and those that it depends on. */
 #include "app/explore/controls.h"
 
+#include "app/explore/page-parts.h"
 #include "study/base/language.h"
 
 /* A study whose columns are gone shows what auto would take, so that it can be mended. */

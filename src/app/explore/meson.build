@@ -5,6 +5,7 @@ app_sources += files(
   'explore.c',
   'factors.c',
   'page-actions.c',
+  'page-build.c',
   'page-results.c',
   'page.c',
   'panel.c',

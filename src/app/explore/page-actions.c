@@ -1,9 +1,9 @@
 /* The "study" actions of a page. */
-#include "app/explore/page.h"
+#include "app/explore/page-parts.h"
 
 #include "app/dialogs.h"
 #include "app/job.h"
-#include "app/window.h"
+#include "app/workspace.h"
 #include "io/import/import.h"
 #include "io/library/library.h"
 #include "study/base/files.h"
@@ -41,7 +41,7 @@ static void errand_free(gpointer data)
 
 static gboolean typing_is_taken(SverloStudyPage *page)
 {
-    return field_row_commit_focused(GTK_WINDOW(window_of(GTK_WIDGET(page))));
+    return field_row_commit_focused(GTK_WINDOW(workspace_of(GTK_WIDGET(page))));
 }
 
 static gboolean read_table(gpointer data, Progress *progress, GError **error)
@@ -66,7 +66,7 @@ static void add_table(GtkWidget *page, gpointer data)
     if (!page_add(SVERLO_STUDY_PAGE(page), &errand->study, &error))
         dialog_show_error(page, _("Could Not Read the Table"), error);
     else if (errand->words != NULL)
-        window_toast(window_of(page), errand->words);
+        workspace_toast(workspace_of(page), errand->words);
 }
 
 static const JobKind reading = {
@@ -89,7 +89,7 @@ static void on_pasted(GObject *clipboard, GAsyncResult *result, gpointer data)
 {
     g_autoptr(GtkWidget) page = data;
     g_autofree char *text = gdk_clipboard_read_text_finish(GDK_CLIPBOARD(clipboard), result, NULL);
-    if (window_of(page) == NULL)
+    if (workspace_of(page) == NULL)
         return;
     if (text == NULL) {
         dialog_tell(page, _("Could Not Read the Table"),
@@ -141,9 +141,9 @@ static void remove_study(GSimpleAction *action, GVariant *parameter, gpointer da
 {
     SverloStudyPage *page = data;
     Project *changed = project_copy(document_project(page->document));
-    project_remove(changed, PART_STUDIES, page_index(page));
+    project_remove(changed, LIST_STUDIES, page_index(page));
     document_commit(page->document, changed, 0);
-    window_toast_with_undo(window_of(data), _("The study is removed."));
+    workspace_toast_with_undo(workspace_of(data), _("The study is removed."));
 }
 
 static gboolean apply_study(gpointer data, Progress *progress, GError **error)
@@ -158,11 +158,11 @@ static void commit_applied(GtkWidget *page, gpointer data)
     Errand *errand = data;
     SverloDocument *document = SVERLO_STUDY_PAGE(page)->document;
     if (!project_equal(errand->before, document_project(document))) {
-        window_toast(window_of(page), _("The project changed meanwhile, so nothing was applied."));
+        workspace_toast(workspace_of(page), _("The project changed meanwhile, so nothing was applied."));
         return;
     }
     document_commit(document, g_steal_pointer(&errand->project), 0);
-    window_toast_with_undo(window_of(page), errand->words);
+    workspace_toast_with_undo(workspace_of(page), errand->words);
 }
 
 static void use(GSimpleAction *action, GVariant *parameter, gpointer page)
@@ -182,7 +182,7 @@ static gboolean write_csv(gpointer data, Progress *progress, GError **error)
 
 static void tell_written(GtkWidget *page, gpointer data)
 {
-    window_toast_written(window_of(page), ((const Errand *)data)->path);
+    workspace_toast_written(workspace_of(page), ((const Errand *)data)->path);
 }
 
 static void export_to(GtkWidget *page, const char *path)
@@ -207,8 +207,8 @@ static void keep_material(GSimpleAction *action, GVariant *parameter, gpointer d
 {
     const SverloStudyPage *page = data;
     g_autoptr(GError) error = NULL;
-    if (library_store(SHELF_MATERIALS, document_operation(page->document), &error))
-        window_toast(window_of(data), _("The material is kept for other projects."));
+    if (library_store(LIBRARY_MATERIALS, document_operation(page->document), &error))
+        workspace_toast(workspace_of(data), _("The material is kept for other projects."));
     else
         dialog_show_error(data, _("Could Not Keep the Material"), error);
 }

@@ -1,5 +1,5 @@
 /* Working a study out on another thread, and showing what it gave. */
-#include "app/explore/page.h"
+#include "app/explore/page-parts.h"
 
 #include "app/job.h"
 #include "study/base/language.h"

@@ -1,17 +1,15 @@
 #include "app/explore/page.h"
 
-#include "app/explore/controls.h"
 #include "study/base/language.h"
 #include "study/explore/apply.h"
 
 G_DEFINE_FINAL_TYPE(SverloStudyPage, sverlo_study_page, GTK_TYPE_BOX)
 
-/* Of guint: where the project has studies of this page's kind. */
-static GArray *indices_of(SverloStudyPage *self)
+GArray *page_indices(SverloStudyPage *self)
 {
     const Project *project = document_project(self->document);
     GArray *indices = g_array_new(FALSE, FALSE, sizeof(guint));
-    for (guint i = 0; i < project_count(project, PART_STUDIES); i++)
+    for (guint i = 0; i < project_count(project, LIST_STUDIES); i++)
         if (project_study(project, i)->kind == self->draft.kind)
             g_array_append_val(indices, i);
     return indices;
@@ -19,16 +17,16 @@ static GArray *indices_of(SverloStudyPage *self)
 
 guint page_index(SverloStudyPage *self)
 {
-    g_autoptr(GArray) indices = indices_of(self);
+    g_autoptr(GArray) indices = page_indices(self);
     return indices->len > 0 ? g_array_index(indices, guint, MIN(self->place, indices->len - 1))
-                            : project_count(document_project(self->document), PART_STUDIES);
+                            : project_count(document_project(self->document), LIST_STUDIES);
 }
 
 const Study *page_study(SverloStudyPage *self)
 {
     const Project *project = document_project(self->document);
     const guint index = page_index(self);
-    return index < project_count(project, PART_STUDIES) ? project_study(project, index) : &self->draft;
+    return index < project_count(project, LIST_STUDIES) ? project_study(project, index) : &self->draft;
 }
 
 static gboolean commit(SverloStudyPage *self, guint index, const Study *study, guint gesture, GError **error)
@@ -36,7 +34,7 @@ static gboolean commit(SverloStudyPage *self, guint index, const Study *study, g
     g_autoptr(Project) changed = project_copy(document_project(self->document));
     if (!study_keep(changed, index, study, error))
         return FALSE;
-    if (index == project_count(document_project(self->document), PART_STUDIES))
+    if (index == project_count(document_project(self->document), LIST_STUDIES))
         self->place = G_MAXUINT;
     document_commit(self->document, g_steal_pointer(&changed), gesture);
     return TRUE;
@@ -55,7 +53,7 @@ gboolean page_write_table(SverloStudyPage *self, Study study, const Measurements
 
 gboolean page_add(SverloStudyPage *self, const Study *study, GError **error)
 {
-    return commit(self, project_count(document_project(self->document), PART_STUDIES), study, 0, error);
+    return commit(self, project_count(document_project(self->document), LIST_STUDIES), study, 0, error);
 }
 
 void page_enable(SverloStudyPage *self, const char *action, gboolean enabled)
@@ -91,73 +89,6 @@ void page_refresh(SverloStudyPage *self)
     gtk_widget_set_visible(GTK_WIDGET(self->chooser), study->kind != STUDY_COMPARE || study != &self->draft);
     gtk_widget_set_visible(self->cells, study->kind == STUDY_MEASUREMENTS && self->aspect == ASPECT_MAIN);
     g_signal_emit_by_name(self, "refreshed");
-    page_work_out(self);
-}
-
-static void on_document(GtkWidget *page, SverloDocument *document)
-{
-    page_refresh(SVERLO_STUDY_PAGE(page));
-}
-
-static void show_studies(GtkWidget *picker, SverloStudyPage *self)
-{
-    g_autoptr(GArray) indices = indices_of(self);
-    g_autoptr(GPtrArray) titles = g_ptr_array_new_with_free_func(g_free);
-    for (guint i = 0; i < indices->len; i++)
-        g_ptr_array_add(titles, study_title(project_study(document_project(self->document),
-                                                          g_array_index(indices, guint, i))));
-    if (indices->len == 0)
-        g_ptr_array_add(titles, g_strdup(_("Not in the project yet")));
-    self->place = MIN(self->place, titles->len - 1);
-    picker_show(picker, titles, self->place);
-    gtk_widget_set_sensitive(picker, indices->len > 0);
-}
-
-static void choose_study(SverloStudyPage *self, guint place)
-{
-    self->place = place;
-    page_refresh(self);
-}
-
-static void choose_stretch(SverloStudyPage *self, double from, double to)
-{
-    Study study = *page_study(self);
-    /* To a ten-thousandth of the stretch, so that the numbers are short. */
-    const double step = pow(10, floor(log10(fabs(to - from))) - 3);
-    study.from = number_round(step * round(fmin(from, to) / step), 14);
-    study.to = number_round(step * round(fmax(from, to) / step), 14);
-    if (fabs(study.from) < study_field("study.from")->max && fabs(study.to) < study_field("study.to")->max)
-        page_write(self, &study, 0, NULL);
-}
-
-GtkWidget *study_page_new(SverloDocument *document, StudyKind kind)
-{
-    SverloStudyPage *self = g_object_new(SVERLO_TYPE_STUDY_PAGE, NULL);
-    self->document = document;
-    self->draft = kind == STUDY_MEASUREMENTS ? study_of_published_depths() : study_new(kind);
-    record_watch(&study_type, &self->draft);
-    record_watch(&study_type, &self->table_source);
-    page_attach_actions(self);
-
-    GtkWidget *picker = picker_new(self, _("Study"), choose_study);
-    gtk_widget_set_hexpand(picker, TRUE);
-    gtk_box_prepend(self->chooser, page_follow(self, picker, show_studies));
-    page_fill_panel(self);
-
-    self->plot = SVERLO_PLOT_VIEW(plot_view_new(kind == STUDY_LOG ? POINTER_SPAN : POINTER_ZOOM));
-    self->residuals = SVERLO_PLOT_VIEW(plot_view_new(POINTER_ZOOM));
-    g_object_set(self->plot, "name", "study-plot", NULL);
-    g_object_set(self->residuals, "name", "residuals", "visible", FALSE, NULL);
-    gtk_box_append(self->plots, GTK_WIDGET(self->plot));
-    gtk_box_append(self->plots, GTK_WIDGET(self->residuals));
-    g_signal_connect_swapped(self->plot, "span-chosen", G_CALLBACK(choose_stretch), self);
-
-    gtk_widget_set_visible(self->aspects, kind == STUDY_MEASUREMENTS);
-    gtk_widget_set_vexpand(self->figures, kind == STUDY_COMPARE);
-    if (kind == STUDY_MEASUREMENTS)
-        adw_bin_set_child(ADW_BIN(self->cells), cells_editor_new(self));
-    document_follow(document, GTK_WIDGET(self), on_document);
-    return GTK_WIDGET(self);
 }
 
 static void finalize(GObject *object)

@@ -29,8 +29,8 @@ struct _SverloStudyPage {
     guint asked;         /* counts the requests for a view, to tell the latest */
 };
 
-GtkWidget *study_page_new(SverloDocument *document, StudyKind kind);
-
+/* Of guint: where the project has studies of this page's kind. */
+GArray *page_indices(SverloStudyPage *self);
 const Study *page_study(SverloStudyPage *self);
 /* Its index in the project; one past the last for a draft. */
 guint page_index(SverloStudyPage *self);
@@ -49,12 +49,3 @@ typedef void (*PageFollower)(GtkWidget *widget, SverloStudyPage *page);
 GtkWidget *page_follow(SverloStudyPage *self, GtkWidget *widget, PageFollower refresh);
 /* After a change of what is in view that is no change of the project. */
 void page_refresh(SverloStudyPage *self);
-
-/* The page's parts, each in a file of its own. */
-void page_attach_actions(SverloStudyPage *self);
-void page_fill_panel(SverloStudyPage *self);
-void page_work_out(SverloStudyPage *self);
-GtkWidget *spreads_editor_new(SverloStudyPage *page);
-GtkWidget *column_editor_new(SverloStudyPage *page);
-GtkWidget *fit_editor_new(SverloStudyPage *page);
-GtkWidget *cells_editor_new(SverloStudyPage *page);

@@ -1,7 +1,7 @@
 /* The settings of each kind of study. */
 #include "app/explore/controls.h"
 
-#include "app/explore/explore.h"
+#include "app/explore/page-parts.h"
 #include "app/rows.h"
 #include "study/base/language.h"
 
@@ -50,7 +50,7 @@ static void add_rows(SverloStudyPage *page, const PanelRow *rows)
 static void pin_other(SverloStudyPage *page, guint position)
 {
     if (position > 0)
-        explore_pin(page->document, project_operation(document_project(page->document), position - 1));
+        document_pin(page->document, project_operation(document_project(page->document), position - 1));
 }
 
 static void show_operations(GtkWidget *line, SverloStudyPage *page)
@@ -60,7 +60,7 @@ static void show_operations(GtkWidget *line, SverloStudyPage *page)
     g_autoptr(GPtrArray) titles = g_ptr_array_new_with_free_func(g_free);
     guint same = 0;
     g_ptr_array_add(titles, g_strdup("—"));
-    for (guint i = 0; i < project_count(project, PART_OPERATIONS); i++) {
+    for (guint i = 0; i < project_count(project, LIST_OPERATIONS); i++) {
         g_autofree char *title = operation_title(project_operation(project, i));
         g_ptr_array_add(titles, g_strdup_printf("%u. %s", i + 1, title));
         if (same == 0 && pinned != NULL &&

@@ -1,6 +1,7 @@
 /* The list of inputs that have a spread. */
 #include "app/explore/controls.h"
 
+#include "app/explore/page-parts.h"
 #include "study/base/language.h"
 #include "study/explore/uncertainty.h"
 

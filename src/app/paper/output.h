@@ -1,7 +1,7 @@
 /* Sending a paper to a printer or to a PDF file. The pages are laid out off the main thread. */
 #pragma once
 
-#include "app/window.h"
+#include "app/workspace.h"
 #include "draw/paper/papers.h"
 
 /* What to make, with a project of its own, so that the user may go on editing. */
@@ -9,11 +9,11 @@ typedef struct {
     PaperKind kind;
     Project *project;
     PaperOptions options;
-} Commission;
+} PaperRequest;
 
 /* Of the project in the owner's window. */
-Commission commission_of(GtkWidget *owner, PaperKind kind, const PaperOptions *options);
-void commission_clear(Commission *commission);
+PaperRequest paper_request_of(GtkWidget *owner, PaperKind kind, const PaperOptions *options);
+void paper_request_clear(PaperRequest *request);
 
 /* Asks for a name, and writes the file. */
 void output_export(GtkWidget *owner, PaperKind kind, const PaperOptions *options);

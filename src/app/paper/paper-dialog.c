@@ -39,7 +39,7 @@ static Desk *desk_of(gpointer dialog)
 static void refresh(GtkWidget *dialog)
 {
     const Desk *desk = desk_of(dialog);
-    preview_show(desk->preview, commission_of(dialog, desk->kind, desk->options));
+    preview_show(desk->preview, paper_request_of(dialog, desk->kind, desk->options));
 }
 
 static void project_changed(GtkWidget *dialog)
@@ -89,19 +89,19 @@ static void add_actions(GtkWindow *dialog)
                                    "paper.export");
 }
 
-void paper_dialog_show(SverloWindow *window, PaperKind kind, PaperOptions *options)
+void paper_dialog_show(SverloWorkspace *workspace, PaperKind kind, PaperOptions *options)
 {
-    SverloDocument *document = window_document(window);
+    SverloDocument *document = workspace_document(workspace);
     g_autoptr(GError) error = NULL;
     if (!paper_check(kind, document_project(document), &error)) {
-        dialog_show_error(GTK_WIDGET(window), _("There Is Nothing to Show"), error);
+        dialog_show_error(GTK_WIDGET(workspace), _("There Is Nothing to Show"), error);
         return;
     }
 
     g_type_ensure(SVERLO_TYPE_PREVIEW);
     g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(UI_PATH "paper/paper-dialog.ui");
     GtkWindow *dialog = dialog_new(
-        GTK_WIDGET(window), paper_kind_title(kind), GTK_WIDGET(gtk_builder_get_object(builder, "content")),
+        GTK_WIDGET(workspace), paper_kind_title(kind), GTK_WIDGET(gtk_builder_get_object(builder, "content")),
         paper_kind_is_landscape(kind) ? 1300 : 1020, paper_kind_is_landscape(kind) ? 780 : 1000);
     const Desk desk = {kind, options, SVERLO_PREVIEW(gtk_builder_get_object(builder, "preview"))};
     g_object_set_data_full(G_OBJECT(dialog), "desk", g_memdup2(&desk, sizeof desk), g_free);

@@ -4,4 +4,4 @@
 #include "app/paper/output.h"
 
 /* It edits the options in place, so they must live as long as the window. */
-void paper_dialog_show(SverloWindow *window, PaperKind kind, PaperOptions *options);
+void paper_dialog_show(SverloWorkspace *workspace, PaperKind kind, PaperOptions *options);

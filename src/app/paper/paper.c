@@ -2,19 +2,19 @@
 
 #include "app/paper/paper-dialog.h"
 
-static PaperOptions *options_of(gpointer window)
+static PaperOptions *options_of(gpointer workspace)
 {
-    return g_object_get_data(window, "paper-options");
+    return g_object_get_data(workspace, "paper-options");
 }
 
-static void print_sheet(GSimpleAction *action, GVariant *parameter, gpointer window)
+static void print_sheet(GSimpleAction *action, GVariant *parameter, gpointer workspace)
 {
-    output_print(window, PAPER_REGIME_SHEET, options_of(window));
+    output_print(workspace, PAPER_REGIME_SHEET, options_of(workspace));
 }
 
-static void export_sheet(GSimpleAction *action, GVariant *parameter, gpointer window)
+static void export_sheet(GSimpleAction *action, GVariant *parameter, gpointer workspace)
 {
-    output_export(window, PAPER_REGIME_SHEET, options_of(window));
+    output_export(workspace, PAPER_REGIME_SHEET, options_of(workspace));
 }
 
 static const char *const dialog_actions[] = {
@@ -23,14 +23,14 @@ static const char *const dialog_actions[] = {
     [PAPER_HANDOUT] = "handout",          [PAPER_EXERCISES] = "exercises",
 };
 
-static void open_dialog(GSimpleAction *action, GVariant *parameter, gpointer window)
+static void open_dialog(GSimpleAction *action, GVariant *parameter, gpointer workspace)
 {
     for (PaperKind kind = 0; kind < G_N_ELEMENTS(dialog_actions); kind++)
         if (g_str_equal(dialog_actions[kind], g_action_get_name(G_ACTION(action))))
-            paper_dialog_show(window, kind, options_of(window));
+            paper_dialog_show(workspace, kind, options_of(workspace));
 }
 
-void paper_attach(SverloWindow *window)
+void paper_attach(SverloWorkspace *workspace)
 {
     static const GActionEntry entries[] = {
         {"print", print_sheet},         {"export-sheet", export_sheet}, {"title-block", open_dialog},
@@ -38,6 +38,6 @@ void paper_attach(SverloWindow *window)
         {"handout", open_dialog},       {"exercises", open_dialog},
     };
     const PaperOptions options = paper_options_default();
-    g_object_set_data_full(G_OBJECT(window), "paper-options", g_memdup2(&options, sizeof options), g_free);
-    window_add_actions(window, entries, G_N_ELEMENTS(entries));
+    g_object_set_data_full(G_OBJECT(workspace), "paper-options", g_memdup2(&options, sizeof options), g_free);
+    workspace_add_actions(workspace, entries, G_N_ELEMENTS(entries));
 }

@@ -15,7 +15,7 @@ struct _SverloPreview {
 G_DEFINE_FINAL_TYPE(SverloPreview, sverlo_preview, GTK_TYPE_BOX)
 
 typedef struct {
-    Commission commission;
+    PaperRequest request;
     PageSize size;
     Paper *paper;
 } Proof;
@@ -59,7 +59,7 @@ static void turn(GtkWidget *widget, const char *action, GVariant *parameter)
 static gboolean compose(gpointer data, Progress *progress, GError **error)
 {
     Proof *proof = data;
-    const Commission *what = &proof->commission;
+    const PaperRequest *what = &proof->request;
     proof->paper = paper_compose(what->kind, what->project, &what->options, proof->size, progress, error);
     return proof->paper != NULL;
 }
@@ -77,16 +77,16 @@ static void composed(GtkWidget *widget, gpointer data)
 static void proof_free(gpointer data)
 {
     Proof *proof = data;
-    commission_clear(&proof->commission);
+    paper_request_clear(&proof->request);
     g_clear_pointer(&proof->paper, paper_free);
     g_free(proof);
 }
 
-void preview_show(SverloPreview *self, Commission commission)
+void preview_show(SverloPreview *self, PaperRequest request)
 {
     static const JobKind composing = {N_("Laying out the pages…"), N_("There Is Nothing to Show"), compose,
                                       composed, .free_data = proof_free};
-    const Proof proof = {commission, paper_kind_page(commission.kind, &commission.options)};
+    const Proof proof = {request, paper_kind_page(request.kind, &request.options)};
     job_run(GTK_WIDGET(self), &composing, g_memdup2(&proof, sizeof proof));
 }
 

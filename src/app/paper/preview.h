@@ -6,5 +6,5 @@
 #define SVERLO_TYPE_PREVIEW (sverlo_preview_get_type())
 G_DECLARE_FINAL_TYPE(SverloPreview, sverlo_preview, SVERLO, PREVIEW, GtkBox)
 
-/* Takes the commission. The present pages stay until the new ones are laid out. */
-void preview_show(SverloPreview *self, Commission commission);
+/* Takes the request. The present pages stay until the new ones are laid out. */
+void preview_show(SverloPreview *self, PaperRequest request);

@@ -4,7 +4,7 @@
 #include "study/base/language.h"
 
 typedef struct {
-    Commission commission;
+    PaperRequest request;
     GtkWidget *owner; /* weak */
     PageSize size;
     Progress progress;
@@ -29,7 +29,7 @@ static void printing_free(gpointer data)
 {
     Printing *printing = data;
     stop_composing(printing);
-    commission_clear(&printing->commission);
+    paper_request_clear(&printing->request);
     g_clear_weak_pointer(&printing->owner);
     g_object_unref(printing->progress.cancellable);
     g_async_queue_unref(printing->finished);
@@ -41,7 +41,7 @@ static void printing_free(gpointer data)
 static gpointer compose(gpointer data)
 {
     Printing *printing = data;
-    const Commission *what = &printing->commission;
+    const PaperRequest *what = &printing->request;
     printing->paper = paper_compose(what->kind, what->project, &what->options, printing->size,
                                     &printing->progress, &printing->error);
     g_async_queue_push(printing->finished, printing);
@@ -115,7 +115,7 @@ GtkPrintOperation *output_print_operation(GtkWidget *owner, PaperKind kind, cons
         g_object_new(GTK_TYPE_PRINT_OPERATION, "job-name", paper_kind_title(kind), "unit", GTK_UNIT_POINTS,
                      "use-full-page", TRUE, "embed-page-setup", TRUE, "show-progress", TRUE, NULL);
     Printing *printing = g_new(Printing, 1);
-    *printing = (Printing){commission_of(owner, kind, options), .progress = {g_cancellable_new()},
+    *printing = (Printing){paper_request_of(owner, kind, options), .progress = {g_cancellable_new()},
                            .finished = g_async_queue_new()};
     g_set_weak_pointer(&printing->owner, owner);
     g_object_set_data_full(G_OBJECT(operation), "printing", printing, printing_free);

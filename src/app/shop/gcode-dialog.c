@@ -137,7 +137,7 @@ static void rewrite(GtkWidget *content)
     static const JobKind kind = {
         N_("Writing the program…"), NULL, write_program, show_program, show_failure, writing_free};
     Dialog *self = dialog_of(content);
-    const Project *project = document_project(window_document(window_of(content)));
+    const Project *project = document_project(workspace_document(workspace_of(content)));
     last_dialect = gtk_drop_down_get_selected(self->dialect);
     g_clear_pointer(&self->files, g_ptr_array_unref);
     allow_export(self);
@@ -166,7 +166,7 @@ static void tell_split(GtkWidget *content, const char *warning)
     g_autofree char *from = g_filename_display_basename(first), *to = g_filename_display_basename(last);
     g_autofree char *text = g_strdup_printf(_("Saved as “%s” to “%s”."), from, to);
     text_add_sentence(&text, warning);
-    window_toast(window_of(content), text);
+    workspace_toast(workspace_of(content), text);
 }
 
 static void write_files(GtkWidget *content)
@@ -182,7 +182,7 @@ static void write_files(GtkWidget *content)
     if (self->files->len > 1)
         tell_split(content, warning);
     else
-        window_toast_written(window_of(content), self->path);
+        workspace_toast_written(workspace_of(content), self->path);
     gtk_window_close(GTK_WINDOW(gtk_widget_get_root(content)));
 }
 
@@ -210,7 +210,7 @@ static void save_to(GtkWidget *content, const char *path)
 
 static void save(Dialog *self)
 {
-    g_autofree char *stem = window_stem(window_of(self->content));
+    g_autofree char *stem = workspace_stem(workspace_of(self->content));
     g_autofree char *suffixes = g_strconcat(dialect_suffix(gtk_drop_down_get_selected(self->dialect)) + 1,
                                             " nc ngc gcode tap txt", NULL);
     dialog_choose_file(self->content, &(FileRequest){_("Export G-code"), _("G-code"), suffixes, stem},
@@ -232,11 +232,11 @@ static SverloPlotView *add_view(GtkBox *box)
     return SVERLO_PLOT_VIEW(view);
 }
 
-void gcode_dialog_show(SverloWindow *window)
+void gcode_dialog_show(SverloWorkspace *workspace)
 {
     g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(UI_PATH "shop/gcode-dialog.ui");
     GtkWidget *content = builder_object(builder, "content");
-    GtkWindow *dialog = dialog_new(GTK_WIDGET(window), _("G-code"), content, 1080, 760);
+    GtkWindow *dialog = dialog_new(GTK_WIDGET(workspace), _("G-code"), content, 1080, 760);
     Dialog *self = g_new(Dialog, 1);
     *self = (Dialog){.content = content,
                      .messages = builder_object(builder, "messages"),
@@ -258,7 +258,8 @@ void gcode_dialog_show(SverloWindow *window)
         gtk_string_list_append(builder_object(builder, "dialects"), dialect_name(dialect));
     gtk_drop_down_set_selected(self->dialect, last_dialect);
     gtk_widget_set_visible(GTK_WIDGET(self->scope),
-                           project_count(document_project(window_document(window)), PART_OPERATIONS) > 1);
+                           project_count(document_project(workspace_document(workspace)), LIST_OPERATIONS) >
+                               1);
 
     g_signal_connect_object(self->split, "toggled", G_CALLBACK(rewrite), content, G_CONNECT_SWAPPED);
     g_signal_connect_object(self->dialect, "notify::selected", G_CALLBACK(change_dialect), content,

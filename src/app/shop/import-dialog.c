@@ -104,9 +104,10 @@ static void read_as_mapped(Dialog *self)
     static const JobKind kind = {
         N_("Reading the holes…"), NULL, read_holes, show_holes, show_refusal, reading_free};
     Reading *job = g_new(Reading, 1);
-    *job = (Reading){g_rc_box_acquire(self->origin),
-                     g_memdup2(self->columns, self->origin->table->n_columns * sizeof(HoleColumn)),
-                     hole_defaults(document_project(window_document(window_of(self->content))), NULL, 0)};
+    *job =
+        (Reading){g_rc_box_acquire(self->origin),
+                  g_memdup2(self->columns, self->origin->table->n_columns * sizeof(HoleColumn)),
+                  hole_defaults(document_project(workspace_document(workspace_of(self->content))), NULL, 0)};
     forget_list(self);
     job_run(self->content, &kind, job);
 }
@@ -194,20 +195,20 @@ static void paste(GtkWidget *content)
 static gboolean add_operations(Project *project, const Project *read, gboolean replace, GError **error)
 {
     if (replace)
-        g_ptr_array_set_size(project->parts[PART_OPERATIONS], 0);
+        g_ptr_array_set_size(project->lists[LIST_OPERATIONS], 0);
     if (read->title.part != NULL && (replace || project->title.part == NULL))
         project->title.part = read->title.part;
-    project->selected = project_count(project, PART_OPERATIONS);
-    for (guint i = 0; i < project_count(read, PART_OPERATIONS); i++)
-        if (!project_insert(project, PART_OPERATIONS, G_MAXUINT, project_operation(read, i), error))
+    project->selected = project_count(project, LIST_OPERATIONS);
+    for (guint i = 0; i < project_count(read, LIST_OPERATIONS); i++)
+        if (!project_insert(project, LIST_OPERATIONS, G_MAXUINT, project_operation(read, i), error))
             return FALSE;
     return TRUE;
 }
 
 static void import(Dialog *self)
 {
-    SverloWindow *window = window_of(self->content);
-    g_autoptr(Project) changed = project_copy(document_project(window_document(window)));
+    SverloWorkspace *workspace = workspace_of(self->content);
+    g_autoptr(Project) changed = project_copy(document_project(workspace_document(workspace)));
     g_autoptr(GError) error = NULL;
     if (!add_operations(changed, self->list->project, gtk_check_button_get_active(self->replace), &error)) {
         label_show_sentences(self->error, NULL, error->message);
@@ -216,9 +217,9 @@ static void import(Dialog *self)
     const guint count = self->list->rows->len;
     g_autofree char *text =
         g_strdup_printf(ngettext("%u operation is imported.", "%u operations are imported.", count), count);
-    const gboolean changes = !project_equal(changed, document_project(window_document(window)));
-    document_commit(window_document(window), g_steal_pointer(&changed), 0);
-    (changes ? window_toast_with_undo : window_toast)(window, text);
+    const gboolean changes = !project_equal(changed, document_project(workspace_document(workspace)));
+    document_commit(workspace_document(workspace), g_steal_pointer(&changed), 0);
+    (changes ? workspace_toast_with_undo : workspace_toast)(workspace, text);
     gtk_window_close(GTK_WINDOW(gtk_widget_get_root(self->content)));
 }
 
@@ -230,11 +231,11 @@ static void add_action(GSimpleActionGroup *group, const char *name, void (*run)(
     g_action_map_add_action(G_ACTION_MAP(group), G_ACTION(action));
 }
 
-void import_dialog_show(SverloWindow *window, gboolean from_clipboard)
+void import_dialog_show(SverloWorkspace *workspace, gboolean from_clipboard)
 {
     g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(UI_PATH "shop/import-dialog.ui");
     GtkWidget *content = builder_object(builder, "content");
-    GtkWindow *dialog = dialog_new(GTK_WIDGET(window), _("Import a Hole List"), content, 920, 580);
+    GtkWindow *dialog = dialog_new(GTK_WIDGET(workspace), _("Import a Hole List"), content, 920, 580);
     Dialog *self = g_new(Dialog, 1);
     *self = (Dialog){.content = content,
                      .import = dialog_add_button(dialog, _("_Import")),
@@ -254,9 +255,9 @@ void import_dialog_show(SverloWindow *window, gboolean from_clipboard)
     g_signal_connect_swapped(self->import, "clicked", G_CALLBACK(import), self);
 
     /* A lone operation that nobody has touched is only the example that the window opened on. */
-    SverloDocument *document = window_document(window);
+    SverloDocument *document = workspace_document(workspace);
     gtk_check_button_set_active(self->replace,
-                                project_count(document_project(document), PART_OPERATIONS) == 1 &&
+                                project_count(document_project(document), LIST_OPERATIONS) == 1 &&
                                     !document_can_undo(document) &&
                                     document_operation(document)->operation.name == NULL);
     gtk_window_present(dialog);

@@ -7,7 +7,7 @@
 #include "study/base/language.h"
 
 typedef struct {
-    Shelf shelf;
+    LibrarySection section;
     GtkWidget *content, *remove;
     GtkListBox *list;
     GtkLabel *status;
@@ -53,7 +53,8 @@ static void show_summary(const Dialog *self, GtkListBoxRow *row)
 {
     const LibraryEntry *entry = &g_array_index(self->entries, LibraryEntry, gtk_list_box_row_get_index(row));
     const Operation *edited = g_hash_table_lookup(self->edits, entry->name);
-    g_autofree char *summary = shelf_summary(self->shelf, edited != NULL ? edited : &entry->values);
+    g_autofree char *summary =
+        library_section_summary(self->section, edited != NULL ? edited : &entry->values);
     g_autofree char *text = g_strjoin(" · ", summary, edited != NULL ? _("changed") : NULL, NULL);
     label_show_text(GTK_LABEL(gtk_widget_get_last_child(gtk_list_box_row_get_child(row))), text);
 }
@@ -71,7 +72,7 @@ static gboolean write_draft(SverloFieldRow *row, const char *text, guint gesture
         self->draft.material.name = name;
     else
         tell(self, notice, FALSE);
-    if (shelf_equal(self->shelf, &self->draft, &picked(self)->values))
+    if (library_section_equal(self->section, &self->draft, &picked(self)->values))
         g_hash_table_remove(self->edits, picked(self)->name);
     else
         g_hash_table_insert(self->edits, g_strdup(picked(self)->name),
@@ -87,7 +88,7 @@ static void on_picked(Dialog *self, GtkListBoxRow *row)
         return;
     const Operation *edited = g_hash_table_lookup(self->edits, picked(self)->name);
     self->draft = *operation_default();
-    library_apply(self->shelf, edited != NULL ? edited : &picked(self)->values, &self->draft, NULL);
+    library_apply(self->section, edited != NULL ? edited : &picked(self)->values, &self->draft, NULL);
     show_draft(self);
     for (QuantityId input = 0; input < N_INPUTS; input++)
         if (self->rows[input] != NULL)
@@ -111,11 +112,11 @@ static void fill_list(Dialog *self, Operation wanted)
 {
     g_autofree char *problem = NULL;
     const LibraryEntry present = {"", _("In this operation"),
-                                  *document_operation(window_document(window_of(self->content)))};
+                                  *document_operation(workspace_document(workspace_of(self->content)))};
     for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index(self->list, 0)) != NULL;)
         gtk_list_box_remove(self->list, GTK_WIDGET(row));
     g_clear_pointer(&self->entries, g_array_unref);
-    self->entries = library_list(self->shelf, &problem);
+    self->entries = library_list(self->section, &problem);
     g_array_prepend_val(self->entries, present);
 
     int selected = 0;
@@ -123,7 +124,7 @@ static void fill_list(Dialog *self, Operation wanted)
         const LibraryEntry *entry = &g_array_index(self->entries, LibraryEntry, i);
         gtk_list_box_append(self->list, entry_row_new(entry));
         show_summary(self, gtk_list_box_get_row_at_index(self->list, (int)i));
-        selected = shelf_equal(self->shelf, &entry->values, &wanted) ? (int)i : selected;
+        selected = library_section_equal(self->section, &entry->values, &wanted) ? (int)i : selected;
     }
     GtkListBoxRow *row = gtk_list_box_get_row_at_index(self->list, selected);
     gtk_list_box_select_row(self->list, row);
@@ -139,7 +140,7 @@ static gboolean take_typing(const Dialog *self)
 static void store(Dialog *self)
 {
     g_autoptr(GError) error = NULL;
-    if (library_store(self->shelf, &self->draft, &error)) {
+    if (library_store(self->section, &self->draft, &error)) {
         g_hash_table_remove(self->edits, picked(self)->name);
         fill_list(self, self->draft);
     }
@@ -160,7 +161,7 @@ static void keep(Dialog *self)
     if (!take_typing(self))
         return;
     g_autofree char *name =
-        field_format(quantity_field(shelf_name_input(self->shelf)), &self->draft, STYLE_EXACT);
+        field_format(quantity_field(library_section_name_input(self->section)), &self->draft, STYLE_EXACT);
     for (guint i = 0; i < self->entries->len; i++) {
         const LibraryEntry *entry = &g_array_index(self->entries, LibraryEntry, i);
         if (entry->id == NULL && entry != picked(self) && names_match(entry->name, name)) {
@@ -177,7 +178,7 @@ static void remove_picked(Dialog *self)
 {
     g_autoptr(GError) error = NULL;
     g_hash_table_remove(self->edits, picked(self)->name);
-    if (library_remove(self->shelf, picked(self)->name, &error))
+    if (library_remove(self->section, picked(self)->name, &error))
         fill_list(self, g_array_index(self->entries, LibraryEntry, 0).values);
     else
         tell(self, error->message, TRUE);
@@ -216,16 +217,16 @@ static void use(Dialog *self, gboolean for_all)
 {
     if (!take_typing(self))
         return;
-    SverloDocument *document = window_document(window_of(self->content));
+    SverloDocument *document = workspace_document(workspace_of(self->content));
     g_autoptr(Project) changed = project_copy(document_project(document));
     g_autoptr(GError) error = NULL;
     Operation operation = *project_selected(changed);
-    if (!library_apply(self->shelf, &self->draft, &operation, &error) ||
-        (for_all && !library_apply_all(self->shelf, &self->draft, changed, &error))) {
+    if (!library_apply(self->section, &self->draft, &operation, &error) ||
+        (for_all && !library_apply_all(self->section, &self->draft, changed, &error))) {
         tell(self, error->message, TRUE);
         return;
     }
-    project_replace(changed, PART_OPERATIONS, changed->selected, &operation);
+    project_replace(changed, LIST_OPERATIONS, changed->selected, &operation);
     document_commit(document, g_steal_pointer(&changed), 0);
     g_hash_table_remove(self->edits, picked(self)->name);
     show_summary(self, gtk_list_box_get_selected_row(self->list));
@@ -245,36 +246,37 @@ static void use_for_all(Dialog *self)
 static void add_rows(Dialog *self, GtkBuilder *builder)
 {
     for (QuantityId input = 0; input < N_INPUTS; input++) {
-        if (!shelf_holds(self->shelf, input))
+        if (!library_section_holds(self->section, input))
             continue;
         const gboolean folded =
-            self->shelf == SHELF_MATERIALS && quantity(input)->minor && input != Q_MATERIAL_FACTOR;
+            self->section == LIBRARY_MATERIALS && quantity(input)->minor && input != Q_MATERIAL_FACTOR;
         GtkBox *box = builder_object(builder, folded ? "laws" : "rows");
         self->rows[input] = field_row_new(quantity_field(input), ROW_PLAIN, write_draft, self, NULL);
-        (input == shelf_name_input(self->shelf) ? gtk_box_prepend : gtk_box_append)(box, self->rows[input]);
+        (input == library_section_name_input(self->section) ? gtk_box_prepend
+                                                            : gtk_box_append)(box, self->rows[input]);
     }
-    gtk_widget_set_visible(builder_object(builder, "fold"), self->shelf == SHELF_MATERIALS);
-    gtk_widget_set_visible(builder_object(builder, "hint"), self->shelf == SHELF_MATERIALS);
+    gtk_widget_set_visible(builder_object(builder, "fold"), self->section == LIBRARY_MATERIALS);
+    gtk_widget_set_visible(builder_object(builder, "hint"), self->section == LIBRARY_MATERIALS);
 }
 
-void library_dialog_show(SverloWindow *window, Shelf shelf)
+void library_dialog_show(SverloWorkspace *workspace, LibrarySection section)
 {
     g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(UI_PATH "shop/library-dialog.ui");
     Dialog *self = g_new(Dialog, 1);
-    *self = (Dialog){shelf,
+    *self = (Dialog){section,
                      builder_object(builder, "content"),
                      builder_object(builder, "remove"),
                      builder_object(builder, "list"),
                      builder_object(builder, "status"),
                      .edits = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free)};
     GtkWindow *dialog =
-        dialog_new(GTK_WIDGET(window), shelf == SHELF_MACHINES ? _("Machines") : _("Materials"),
+        dialog_new(GTK_WIDGET(workspace), section == LIBRARY_MACHINES ? _("Machines") : _("Materials"),
                    self->content, 820, 640);
     g_object_set_data_full(G_OBJECT(dialog), "dialog", self, dialog_free);
     add_rows(self, builder);
 
-    const Project *project = document_project(window_document(window));
-    const gboolean several = project_count(project, PART_OPERATIONS) > 1;
+    const Project *project = document_project(workspace_document(workspace));
+    const gboolean several = project_count(project, LIST_OPERATIONS) > 1;
     g_signal_connect_swapped(dialog_add_button(dialog, several ? _("_Use Here") : _("_Use")), "clicked",
                              G_CALLBACK(use_here), self);
     if (several)

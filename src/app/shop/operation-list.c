@@ -13,7 +13,7 @@ static GType item_type(GListModel *model)
 
 static guint count_items(GListModel *model)
 {
-    return project_count(SVERLO_OPERATION_LIST(model)->project, PART_OPERATIONS);
+    return project_count(SVERLO_OPERATION_LIST(model)->project, LIST_OPERATIONS);
 }
 
 static gpointer get_item(GListModel *model, guint position)
@@ -38,7 +38,7 @@ G_DEFINE_FINAL_TYPE_WITH_CODE(SverloOperationList, sverlo_operation_list, G_TYPE
 
 void operation_list_show(SverloOperationList *self, const Project *project)
 {
-    const guint before = count_items(G_LIST_MODEL(self)), after = project_count(project, PART_OPERATIONS);
+    const guint before = count_items(G_LIST_MODEL(self)), after = project_count(project, LIST_OPERATIONS);
     const guint kept = MIN(before, after);
     project_free(self->project);
     self->project = project_copy(project);

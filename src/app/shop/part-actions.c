@@ -29,11 +29,11 @@ static gboolean recommend(gpointer data, Progress *progress, GError **error)
 static void take_regimes(GtkWidget *owner, gpointer data)
 {
     Recommending *job = data;
-    SverloWindow *window = window_of(owner);
-    SverloDocument *document = window_document(window);
+    SverloWorkspace *workspace = workspace_of(owner);
+    SverloDocument *document = workspace_document(workspace);
     if (!project_equal(job->before, document_project(document))) {
-        window_toast(
-            window,
+        workspace_toast(
+            workspace,
             _("The project was edited meanwhile, so the regimes were not applied. Run Recommend All again."));
         return;
     }
@@ -44,17 +44,17 @@ static void take_regimes(GtkWidget *owner, gpointer data)
     document_commit(document, project_copy(job->after), 0);
     if (job->outcome.unfitted > 0)
         document_select(document, job->outcome.first_unfitted);
-    (changes ? window_toast_with_undo : window_toast)(window, words);
+    (changes ? workspace_toast_with_undo : workspace_toast)(workspace, words);
 }
 
-static void start_recommending(GSimpleAction *action, GVariant *parameter, gpointer window)
+static void start_recommending(GSimpleAction *action, GVariant *parameter, gpointer workspace)
 {
     static const JobKind kind = {N_("Finding the best regimes…"), N_("No Regimes Were Found"), recommend,
                                  take_regimes, .free_data = recommending_free};
-    const Project *project = document_project(window_document(window));
+    const Project *project = document_project(workspace_document(workspace));
     Recommending *job = g_new(Recommending, 1);
     *job = (Recommending){project_copy(project), project_copy(project)};
-    job_run(window, &kind, job);
+    job_run(workspace, &kind, job);
 }
 
 typedef struct {
@@ -79,7 +79,7 @@ static gboolean write_results(gpointer data, Progress *progress, GError **error)
 
 static void tell_written(GtkWidget *owner, gpointer data)
 {
-    window_toast_written(window_of(owner), ((Exporting *)data)->path);
+    workspace_toast_written(workspace_of(owner), ((Exporting *)data)->path);
 }
 
 static void export_to(GtkWidget *owner, const char *path)
@@ -91,21 +91,22 @@ static void export_to(GtkWidget *owner, const char *path)
                                  .free_data = exporting_free,
                                  .parallel = TRUE};
     Exporting *job = g_new(Exporting, 1);
-    *job = (Exporting){project_copy(document_project(window_document(window_of(owner)))), g_strdup(path)};
+    *job =
+        (Exporting){project_copy(document_project(workspace_document(workspace_of(owner)))), g_strdup(path)};
     job_run(owner, &kind, job);
 }
 
-static void export_results(GSimpleAction *action, GVariant *parameter, gpointer window)
+static void export_results(GSimpleAction *action, GVariant *parameter, gpointer workspace)
 {
-    g_autofree char *stem = window_stem(window);
+    g_autofree char *stem = workspace_stem(workspace);
     g_autofree char *name = g_strdup_printf(_("%s results"), stem);
-    dialog_choose_file(window, &(FileRequest){_("Export All Results"), _("CSV table"), "csv", name},
+    dialog_choose_file(workspace, &(FileRequest){_("Export All Results"), _("CSV table"), "csv", name},
                        export_to);
 }
 
-void part_actions_attach(SverloWindow *window)
+void part_actions_attach(SverloWorkspace *workspace)
 {
     static const GActionEntry actions[] = {{"recommend-all", start_recommending},
                                            {"export-results", export_results}};
-    window_add_actions(window, actions, G_N_ELEMENTS(actions));
+    workspace_add_actions(workspace, actions, G_N_ELEMENTS(actions));
 }

@@ -1,19 +1,19 @@
 /* What the shop floor's widgets and dialogs offer one another. */
 #pragma once
 
-#include "app/window.h"
+#include "app/workspace.h"
 #include "io/import/hole-list.h"
 #include "io/library/library.h"
 
 /* Add, duplicate, rename, move and delete. */
-void operation_actions_attach(SverloWindow *window);
+void operation_actions_attach(SverloWorkspace *workspace);
 /* Recommend All, and the export of results. */
-void part_actions_attach(SverloWindow *window);
+void part_actions_attach(SverloWorkspace *workspace);
 
-void positions_dialog_show(SverloWindow *window);
-void gcode_dialog_show(SverloWindow *window);
-void library_dialog_show(SverloWindow *window, Shelf shelf);
-void import_dialog_show(SverloWindow *window, gboolean paste);
+void positions_dialog_show(SverloWorkspace *workspace);
+void gcode_dialog_show(SverloWorkspace *workspace);
+void library_dialog_show(SverloWorkspace *workspace, LibrarySection section);
+void import_dialog_show(SverloWorkspace *workspace, gboolean paste);
 
 /* The part's holes, time and energy, worked out off the main thread. */
 GtkWidget *totals_new(SverloDocument *document);
@@ -26,8 +26,5 @@ GtkWidget *import_preview_new(const Table *table, const HoleColumn *columns, Col
 /* Fills in the first rows: as they were read, or without a list as they are written. */
 void import_preview_show(GtkWidget *preview, const Table *table, const HoleColumn *columns,
                          const HoleList *list);
-
-/* A sentence to each line. With none, the label takes no room. */
-void label_show_sentences(GtkLabel *label, const GPtrArray *sentences, const char *last);
 
 #define builder_object(builder, name) ((gpointer)gtk_builder_get_object(builder, name))

@@ -2,53 +2,43 @@
 
 #include "app/shop/parts.h"
 
-void label_show_sentences(GtkLabel *label, const GPtrArray *sentences, const char *last)
+static void import_holes(GSimpleAction *action, GVariant *parameter, gpointer workspace)
 {
-    g_autoptr(GString) text = g_string_new(NULL);
-    for (guint i = 0; sentences != NULL && i < sentences->len; i++)
-        g_string_append_printf(text, "%s\n", (const char *)sentences->pdata[i]);
-    g_autofree char *valid = message_for_window(g_string_append(text, last != NULL ? last : "")->str);
-    gtk_label_set_text(label, g_strchomp(valid));
-    gtk_widget_set_visible(GTK_WIDGET(label), *valid != '\0');
+    import_dialog_show(workspace, FALSE);
 }
 
-static void import_holes(GSimpleAction *action, GVariant *parameter, gpointer window)
+static void paste_holes(GSimpleAction *action, GVariant *parameter, gpointer workspace)
 {
-    import_dialog_show(window, FALSE);
+    import_dialog_show(workspace, TRUE);
 }
 
-static void paste_holes(GSimpleAction *action, GVariant *parameter, gpointer window)
+static void gcode(GSimpleAction *action, GVariant *parameter, gpointer workspace)
 {
-    import_dialog_show(window, TRUE);
+    gcode_dialog_show(workspace);
 }
 
-static void gcode(GSimpleAction *action, GVariant *parameter, gpointer window)
+static void machines(GSimpleAction *action, GVariant *parameter, gpointer workspace)
 {
-    gcode_dialog_show(window);
+    library_dialog_show(workspace, LIBRARY_MACHINES);
 }
 
-static void machines(GSimpleAction *action, GVariant *parameter, gpointer window)
+static void own_materials(GSimpleAction *action, GVariant *parameter, gpointer workspace)
 {
-    library_dialog_show(window, SHELF_MACHINES);
+    library_dialog_show(workspace, LIBRARY_MATERIALS);
 }
 
-static void own_materials(GSimpleAction *action, GVariant *parameter, gpointer window)
+static void positions(GSimpleAction *action, GVariant *parameter, gpointer workspace)
 {
-    library_dialog_show(window, SHELF_MATERIALS);
+    positions_dialog_show(workspace);
 }
 
-static void positions(GSimpleAction *action, GVariant *parameter, gpointer window)
-{
-    positions_dialog_show(window);
-}
-
-void shop_attach(SverloWindow *window)
+void shop_attach(SverloWorkspace *workspace)
 {
     static const GActionEntry actions[] = {
         {"import-holes", import_holes}, {"paste-holes", paste_holes}, {"gcode", gcode},
         {"machines", machines},         {"materials", own_materials}, {"positions", positions},
     };
-    window_add_actions(window, actions, G_N_ELEMENTS(actions));
-    operation_actions_attach(window);
-    part_actions_attach(window);
+    workspace_add_actions(workspace, actions, G_N_ELEMENTS(actions));
+    operation_actions_attach(workspace);
+    part_actions_attach(workspace);
 }

@@ -1,9 +1,9 @@
 /* The shop floor in the window: the list of operations, hole lists, G-code, machines and materials. */
 #pragma once
 
-#include "app/window.h"
+#include "app/workspace.h"
 
 /* Adds win.import-holes, win.export-results, win.gcode, win.recommend-all, win.machines, win.materials,
  * win.positions, and the sidebar's actions. */
-void shop_attach(SverloWindow *window);
-GtkWidget *shop_sidebar_new(SverloWindow *window);
+void shop_attach(SverloWorkspace *workspace);
+GtkWidget *shop_sidebar_new(SverloWorkspace *workspace);

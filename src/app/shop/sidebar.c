@@ -67,9 +67,9 @@ static void follow(GtkWidget *widget, SverloDocument *document)
 
 static void select_operation(SverloSidebar *self, guint position)
 {
-    SverloWindow *window = window_of(GTK_WIDGET(self));
-    field_row_commit_focused(GTK_WINDOW(window));
-    document_select(window_document(window), position);
+    SverloWorkspace *workspace = workspace_of(GTK_WIDGET(self));
+    field_row_commit_focused(GTK_WINDOW(workspace));
+    document_select(workspace_document(workspace), position);
 }
 
 static void on_selected(SverloSidebar *self)
@@ -96,11 +96,11 @@ static void on_right_click(SverloSidebar *self, int presses, double x, double y)
     gtk_popover_popup(self->menu);
 }
 
-GtkWidget *shop_sidebar_new(SverloWindow *window)
+GtkWidget *shop_sidebar_new(SverloWorkspace *workspace)
 {
     SverloSidebar *self = g_object_new(SVERLO_TYPE_SIDEBAR, NULL);
-    adw_bin_set_child(self->totals, totals_new(window_document(window)));
-    document_follow(window_document(window), GTK_WIDGET(self), follow);
+    adw_bin_set_child(self->totals, totals_new(workspace_document(workspace)));
+    document_follow(workspace_document(workspace), GTK_WIDGET(self), follow);
     return GTK_WIDGET(self);
 }
 

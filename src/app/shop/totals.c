@@ -43,7 +43,7 @@ static void show_totals(GtkWidget *grid, gpointer data)
 {
     const Panel *panel = g_object_get_data(G_OBJECT(grid), "panel");
     const Summing *job = data;
-    const guint count = project_count(job->project, PART_OPERATIONS);
+    const guint count = project_count(job->project, LIST_OPERATIONS);
     const guint left_out = MAX(job->totals.untimed, job->totals.unweighed);
     label_show_text(panel->holes, number_show(job->totals.holes, 10).text);
     show_sum(panel->time, duration_show(job->totals.time), job->totals.untimed, count);
@@ -60,7 +60,7 @@ static gboolean start_summing(gpointer data)
                                  .free_data = summing_free};
     Panel *panel = data;
     Summing *job = g_new(Summing, 1);
-    job->project = project_copy(document_project(window_document(window_of(panel->grid))));
+    job->project = project_copy(document_project(workspace_document(workspace_of(panel->grid))));
     job_run(panel->grid, &kind, job);
     panel->timer = 0;
     return G_SOURCE_REMOVE;

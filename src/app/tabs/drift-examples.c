@@ -14,7 +14,7 @@ static const struct {
     {Q_DRIFT_BUSH_LENGTH, "33 35 37 39 41"},
 };
 
-void drift_load_example(SverloWindow *window, const char *family)
+void drift_load_example(SverloWorkspace *workspace, const char *family)
 {
     const char *values = "";
     for (size_t i = 0; i < G_N_ELEMENTS(families); i++)
@@ -25,18 +25,19 @@ void drift_load_example(SverloWindow *window, const char *family)
                                 {Q_HOLE_DEPTH, "100"},    {Q_DRIFT_GUIDE, "bush"},
                                 {Q_VIEW_FAMILY, family},  {Q_VIEW_FAMILY_VALUES, values}};
 
-    SverloDocument *document = window_document(window);
+    SverloDocument *document = workspace_document(workspace);
     Operation example = *operation_default();
     g_autoptr(GError) error = NULL;
     example.unknown = document_operation(document)->unknown;
     example.operation = document_operation(document)->operation;
     example.machine = document_operation(document)->machine;
     if (!operation_edit(&example, setup, G_N_ELEMENTS(setup), COMMA_DECIMAL, NULL, &error)) {
-        window_toast(window, error->message);
+        workspace_toast(workspace, error->message);
     } else if (!record_equal(&operation_type, &example, document_operation(document))) {
         document_replace_operation(document, &example);
-        window_toast_with_undo(
-            window, _("The operation is now the paper’s: a 10 mm twist drill in a bush, 100 mm into steel."));
+        workspace_toast_with_undo(
+            workspace,
+            _("The operation is now the paper’s: a 10 mm twist drill in a bush, 100 mm into steel."));
     }
 }
 

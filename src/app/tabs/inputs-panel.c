@@ -12,7 +12,7 @@ static void add_rows(GtkBox *box, SverloDocument *document, const QuantityId *in
 
 static SverloDocument *document_around(GtkExpander *expander)
 {
-    return window_document(window_of(GTK_WIDGET(expander)));
+    return workspace_document(workspace_of(GTK_WIDGET(expander)));
 }
 
 static void fill_fold(GtkExpander *expander, GParamSpec *property, const Fold *fold)

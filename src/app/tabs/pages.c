@@ -1,5 +1,6 @@
 /* What each page of the four tabs shows. */
 #include "app/tabs/pieces.h"
+#include "app/tabs/tab.h"
 #include "app/tabs/tabs.h"
 #include "study/base/language.h"
 
@@ -213,26 +214,26 @@ static const Page edge = {
     .groups = "edge mill life",
 };
 
-GtkWidget *regime_tab_new(SverloWindow *window)
+GtkWidget *regime_tab_new(SverloWorkspace *workspace)
 {
     static const Page *const pages[] = {&regime, NULL};
-    return tab_new(window_document(window), pages);
+    return tab_new(workspace_document(workspace), pages);
 }
 
-GtkWidget *geometry_tab_new(SverloWindow *window)
+GtkWidget *geometry_tab_new(SverloWorkspace *workspace)
 {
     static const Page *const pages[] = {&shape, &angles, NULL};
-    return tab_new(window_document(window), pages);
+    return tab_new(workspace_document(workspace), pages);
 }
 
-GtkWidget *chips_tab_new(SverloWindow *window)
+GtkWidget *chips_tab_new(SverloWorkspace *workspace)
 {
     static const Page *const pages[] = {&plan, &packing, NULL};
-    return tab_new(window_document(window), pages);
+    return tab_new(workspace_document(workspace), pages);
 }
 
-GtkWidget *accuracy_tab_new(SverloWindow *window)
+GtkWidget *accuracy_tab_new(SverloWorkspace *workspace)
 {
     static const Page *const pages[] = {&drift, &runout, &breakthrough, &edge, NULL};
-    return tab_new(window_document(window), pages);
+    return tab_new(workspace_document(workspace), pages);
 }

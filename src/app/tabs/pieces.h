@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/tabs/page.h"
-#include "app/window.h"
+#include "app/workspace.h"
 
 GtkWidget *inputs_panel_new(SverloDocument *document, const Page *page);
 GtkWidget *tiles_new(SverloDocument *document, const Tile *tiles);
@@ -20,7 +20,7 @@ void plot_drag_inputs(GtkWidget *view, double x, double y, guint gesture, Sverlo
 GtkWidget *working_view_new(SverloDocument *document, QuantityId id, gboolean brief);
 
 GtkWidget *type_row_new(SverloDocument *document);
-void type_chooser_show(SverloWindow *window);
+void type_chooser_show(SverloWorkspace *workspace);
 
 GtkWidget *player_new(SverloDocument *document);
 GtkWidget *peck_table_new(SverloDocument *document);
@@ -28,4 +28,4 @@ GtkWidget *peck_table_new(SverloDocument *document);
 GtkWidget *drift_examples_new(SverloDocument *document);
 GtkWidget *drift_family_new(SverloDocument *document);
 /* The paper's set-up; with the key of an input, its family of curves too. */
-void drift_load_example(SverloWindow *window, const char *family);
+void drift_load_example(SverloWorkspace *workspace, const char *family);

@@ -31,40 +31,41 @@ static gboolean find_best(gpointer data, Progress *progress, GError **error)
 static void apply_best(GtkWidget *owner, gpointer data)
 {
     const Advice *advice = data;
-    SverloWindow *window = SVERLO_WINDOW(owner);
-    SverloDocument *document = window_document(window);
+    SverloWorkspace *workspace = SVERLO_WORKSPACE(owner);
+    SverloDocument *document = workspace_document(workspace);
     if (!record_equal(&operation_type, document_operation(document), &advice->before)) {
-        window_toast(window, _("The operation changed meanwhile, so the recommendation was not applied."));
+        workspace_toast(workspace,
+                        _("The operation changed meanwhile, so the recommendation was not applied."));
     } else if (record_equal(&operation_type, &advice->before, &advice->after)) {
-        window_toast(window, advice->words);
+        workspace_toast(workspace, advice->words);
     } else {
         document_replace_operation(document, &advice->after);
-        window_toast_with_undo(window, advice->words);
+        workspace_toast_with_undo(workspace, advice->words);
     }
 }
 
-static void recommend(GSimpleAction *action, GVariant *parameter, gpointer window)
+static void recommend(GSimpleAction *action, GVariant *parameter, gpointer workspace)
 {
     static const JobKind kind = {N_("Finding the best regime…"), N_("No Regime Fits"), find_best, apply_best,
                                  .free_data = advice_free};
     Advice *advice = g_new0(Advice, 1);
-    advice->before = *document_operation(window_document(window));
-    job_run(window, &kind, advice);
+    advice->before = *document_operation(workspace_document(workspace));
+    job_run(workspace, &kind, advice);
 }
 
-static void choose_type(GSimpleAction *action, GVariant *parameter, gpointer window)
+static void choose_type(GSimpleAction *action, GVariant *parameter, gpointer workspace)
 {
-    type_chooser_show(window);
+    type_chooser_show(workspace);
 }
 
-static void drift_example(GSimpleAction *action, GVariant *family, gpointer window)
+static void drift_example(GSimpleAction *action, GVariant *family, gpointer workspace)
 {
-    drift_load_example(window, g_variant_get_string(family, NULL));
+    drift_load_example(workspace, g_variant_get_string(family, NULL));
 }
 
-void tabs_attach(SverloWindow *window)
+void tabs_attach(SverloWorkspace *workspace)
 {
     static const GActionEntry actions[] = {
         {"recommend", recommend}, {"choose-type", choose_type}, {"drift-example", drift_example, "s"}};
-    window_add_actions(window, actions, G_N_ELEMENTS(actions));
+    workspace_add_actions(workspace, actions, G_N_ELEMENTS(actions));
 }

@@ -1,12 +1,12 @@
 /* The four tabs that show one operation. */
 #pragma once
 
-#include "app/window.h"
+#include "app/workspace.h"
 
 /* Adds win.recommend, win.choose-type and win.drift-example. */
-void tabs_attach(SverloWindow *window);
+void tabs_attach(SverloWorkspace *workspace);
 
-GtkWidget *regime_tab_new(SverloWindow *window);
-GtkWidget *geometry_tab_new(SverloWindow *window);
-GtkWidget *chips_tab_new(SverloWindow *window);
-GtkWidget *accuracy_tab_new(SverloWindow *window);
+GtkWidget *regime_tab_new(SverloWorkspace *workspace);
+GtkWidget *geometry_tab_new(SverloWorkspace *workspace);
+GtkWidget *chips_tab_new(SverloWorkspace *workspace);
+GtkWidget *accuracy_tab_new(SverloWorkspace *workspace);

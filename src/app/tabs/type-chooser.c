@@ -53,9 +53,9 @@ static void on_chosen(GtkFlowBox *gallery, GtkFlowBoxChild *card, SverloDocument
         dialog_show_error(dialog, _("This Tool Does Not Fit"), error);
 }
 
-void type_chooser_show(SverloWindow *window)
+void type_chooser_show(SverloWorkspace *workspace)
 {
-    SverloDocument *document = window_document(window);
+    SverloDocument *document = workspace_document(workspace);
     GtkFlowBox *gallery = gallery_new();
     for (DrillTypeId type = 0; type < N_DRILL_TYPES; type++) {
         g_autofree char *facts = facts_of(&drill_types[type]);
@@ -64,7 +64,7 @@ void type_chooser_show(SverloWindow *window)
                                             _(purposes[type]), facts});
     }
     g_signal_connect_object(gallery, "child-activated", G_CALLBACK(on_chosen), document, 0);
-    gallery_present(gallery, GTK_WIDGET(window), _("Drill type"),
+    gallery_present(gallery, GTK_WIDGET(workspace), _("Drill type"),
                     (int)document_evaluation(document, SCOPE_QUICK)->in.drill.type);
 }
 

@@ -3,7 +3,7 @@
 #include "app/gallery.h"
 #include "app/plot-view.h"
 #include "app/teach/teach.h"
-#include "app/window-files.h"
+#include "app/workspace.h"
 #include "io/project/file.h"
 #include "study/base/language.h"
 
@@ -37,7 +37,7 @@ static GPtrArray *load_lessons(GError **error)
 /* The first slide's first plot, without its words. */
 static Plot *thumbnail_of(const Project *lesson)
 {
-    const Slide *slide = project_count(lesson, PART_SLIDES) > 0 ? project_slide(lesson, 0) : NULL;
+    const Slide *slide = project_count(lesson, LIST_SLIDES) > 0 ? project_slide(lesson, 0) : NULL;
     Plot *plot = slide != NULL ? plot_named(slide->plots[0], &slide->operation, NULL)
                                : plot_named("side", project_operation(lesson, 0), NULL);
     g_clear_pointer(&plot->title, g_free);
@@ -48,29 +48,29 @@ static Plot *thumbnail_of(const Project *lesson)
     return plot;
 }
 
-static void on_chosen(GtkFlowBox *gallery, GtkFlowBoxChild *card, SverloWindow *window)
+static void on_chosen(GtkFlowBox *gallery, GtkFlowBoxChild *card, SverloWorkspace *workspace)
 {
     const GPtrArray *lessons = g_object_get_data(G_OBJECT(gallery), "lessons");
     Project *lesson = project_copy(lessons->pdata[gtk_flow_box_child_get_index(card)]);
     gtk_window_close(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(gallery))));
-    SverloWindow *shown = window_adopt(window, lesson, lesson->title.part);
-    if (project_count(lesson, PART_SLIDES) > 0)
+    SverloWorkspace *shown = workspace_adopt(workspace, lesson, lesson->title.part);
+    if (project_count(lesson, LIST_SLIDES) > 0)
         presentation_show(shown, lesson, 0);
 }
 
-void lessons_show(SverloWindow *window)
+void lessons_show(SverloWorkspace *workspace)
 {
     g_autoptr(GError) error = NULL;
     GPtrArray *lessons = load_lessons(&error);
     if (lessons == NULL) {
-        dialog_show_error(GTK_WIDGET(window), _("Could Not Open the Project"), error);
+        dialog_show_error(GTK_WIDGET(workspace), _("Could Not Open the Project"), error);
         return;
     }
     GtkFlowBox *gallery = gallery_new();
     for (guint i = 0; i < lessons->len; i++) {
         const Project *lesson = lessons->pdata[i];
-        const guint slides = project_count(lesson, PART_SLIDES),
-                    operations = project_count(lesson, PART_OPERATIONS);
+        const guint slides = project_count(lesson, LIST_SLIDES),
+                    operations = project_count(lesson, LIST_OPERATIONS);
         g_autofree char *size =
             slides > 0
                 ? g_strdup_printf(ngettext("A lesson of %u slide", "A lesson of %u slides", slides), slides)
@@ -80,6 +80,6 @@ void lessons_show(SverloWindow *window)
         gallery_add(gallery, &(GalleryCard){thumbnail_of(lesson), 140, lesson->title.part, NULL, size});
     }
     g_object_set_data_full(G_OBJECT(gallery), "lessons", lessons, (GDestroyNotify)g_ptr_array_unref);
-    g_signal_connect_object(gallery, "child-activated", G_CALLBACK(on_chosen), window, 0);
-    gallery_present(gallery, GTK_WIDGET(window), _("Lessons and Examples"), -1);
+    g_signal_connect_object(gallery, "child-activated", G_CALLBACK(on_chosen), workspace, 0);
+    gallery_present(gallery, GTK_WIDGET(workspace), _("Lessons and Examples"), -1);
 }

@@ -99,19 +99,19 @@ static void show_slide(SverloPresentation *self, guint index)
     self->index = index;
     const Slide *slide = slide_of(self);
     g_autofree char *counter =
-        g_strdup_printf("%u / %u", index + 1, project_count(self->lesson, PART_SLIDES));
+        g_strdup_printf("%u / %u", index + 1, project_count(self->lesson, LIST_SLIDES));
     gtk_label_set_text(self->counter, counter);
     gtk_label_set_text(self->heading, slide->title != NULL ? slide->title : "");
     gtk_label_set_text(self->caption, slide->caption != NULL ? slide->caption : "");
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "slide.previous", index > 0);
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "slide.next",
-                                  index + 1 < project_count(self->lesson, PART_SLIDES));
+                                  index + 1 < project_count(self->lesson, LIST_SLIDES));
 
     gtk_window_set_focus(GTK_WINDOW(self), NULL);
     widget_clear(GTK_WIDGET(self->sliders));
     g_array_set_size(self->ghosts, 0);
     Project *own = project_new();
-    project_replace(own, PART_OPERATIONS, 0, &slide->operation);
+    project_replace(own, LIST_OPERATIONS, 0, &slide->operation);
     adw_bin_set_child(self->working, slide->results[0] != Q_NONE
                                          ? working_view_new(self->document, slide->results[0], TRUE)
                                          : NULL);
@@ -153,14 +153,15 @@ static void toggle(GtkWidget *widget, const char *action, GVariant *parameter)
     refresh(self);
 }
 
-void presentation_show(SverloWindow *window, const Project *lesson, guint first)
+void presentation_show(SverloWorkspace *workspace, const Project *lesson, guint first)
 {
     GdkRectangle screen;
-    gdk_monitor_get_geometry(gdk_display_get_monitor_at_surface(gtk_widget_get_display(GTK_WIDGET(window)),
-                                                                gtk_native_get_surface(GTK_NATIVE(window))),
-                             &screen);
+    gdk_monitor_get_geometry(
+        gdk_display_get_monitor_at_surface(gtk_widget_get_display(GTK_WIDGET(workspace)),
+                                           gtk_native_get_surface(GTK_NATIVE(workspace))),
+        &screen);
     SverloPresentation *self =
-        g_object_new(SVERLO_TYPE_PRESENTATION, "transient-for", window, "default-width", screen.width,
+        g_object_new(SVERLO_TYPE_PRESENTATION, "transient-for", workspace, "default-width", screen.width,
                      "default-height", screen.height, NULL);
     const gboolean large = screen.height >= 1000 && screen.width >= 1400;
     widget_set_style(GTK_WIDGET(self), "large", large);

@@ -23,7 +23,7 @@ G_DEFINE_FINAL_TYPE(SverloSlides, sverlo_slides, GTK_TYPE_BOX)
 
 static guint count_of(SverloSlides *self)
 {
-    return project_count(document_project(self->document), PART_SLIDES);
+    return project_count(document_project(self->document), LIST_SLIDES);
 }
 
 static void list_titles(SverloSlides *self)
@@ -92,7 +92,7 @@ static void on_select(SverloSlides *self)
 static void replace_slide(SverloSlides *self, const Slide *slide)
 {
     Project *changed = project_copy(document_project(self->document));
-    project_replace(changed, PART_SLIDES, self->index, slide);
+    project_replace(changed, LIST_SLIDES, self->index, slide);
     document_commit(self->document, changed, 0);
 }
 
@@ -113,10 +113,10 @@ static void rearrange(GtkWidget *widget, const char *action, GVariant *parameter
     Project *changed = project_copy(document_project(self->document));
     const guint from = self->index;
     if (g_str_equal(action, "slides.delete")) {
-        project_remove(changed, PART_SLIDES, from);
+        project_remove(changed, LIST_SLIDES, from);
     } else {
         self->index = g_str_equal(action, "slides.up") ? from - 1 : from + 1;
-        project_move(changed, PART_SLIDES, from, self->index);
+        project_move(changed, LIST_SLIDES, from, self->index);
     }
     document_commit(self->document, changed, 0);
     refresh(widget, self->document);
@@ -141,24 +141,24 @@ static void take_operation(GtkWidget *widget, const char *action, GVariant *para
 static void leave(GtkWidget *widget, const char *action, GVariant *parameter)
 {
     SverloSlides *self = SVERLO_SLIDES(widget);
-    SverloWindow *window = window_of(widget);
+    SverloWorkspace *workspace = workspace_of(widget);
     const guint index = self->index;
     if (!field_row_commit_focused(GTK_WINDOW(gtk_widget_get_root(widget))))
         return;
     gtk_window_close(GTK_WINDOW(gtk_widget_get_root(widget)));
-    const Project *lesson = document_project(window_document(window));
+    const Project *lesson = document_project(workspace_document(workspace));
     if (g_str_equal(action, "slides.present"))
-        presentation_show(window, lesson, index);
+        presentation_show(workspace, lesson, index);
     else
-        document_replace_operation(window_document(window), &project_slide(lesson, index)->operation);
+        document_replace_operation(workspace_document(workspace), &project_slide(lesson, index)->operation);
 }
 
 static void add_rows(SverloSlides *self, GtkBox *box, const char *keys, RowFlags flags)
 {
     g_auto(GStrv) list = g_strsplit(keys, " ", -1);
     for (char **key = list; *key != NULL; key++)
-        gtk_box_append(box, part_row_new(self->document, PART_SLIDES, &self->index,
-                                         record_find_field(&slide_type, *key), flags));
+        gtk_box_append(box, listed_row_new(self->document, LIST_SLIDES, &self->index,
+                                           record_find_field(&slide_type, *key), flags));
 }
 
 static void add_plot(SverloSlides *self, const char *name)
@@ -176,10 +176,10 @@ static void add_plot(SverloSlides *self, const char *name)
     gtk_box_append(self->previews, view);
 }
 
-void slides_dialog_show(SverloWindow *window)
+void slides_dialog_show(SverloWorkspace *workspace)
 {
     SverloSlides *self = g_object_new(SVERLO_TYPE_SLIDES, "name", "slides", NULL);
-    self->document = window_document(window);
+    self->document = workspace_document(workspace);
     add_plot(self, _("Plot"));
     add_plot(self, _("Second plot"));
     add_rows(self, self->texts, "slide.title slide.caption", ROW_PLAIN);
@@ -190,7 +190,7 @@ void slides_dialog_show(SverloWindow *window)
     g_signal_connect_object(self->selection, "notify::selected", G_CALLBACK(on_select), self,
                             G_CONNECT_SWAPPED);
     document_follow(self->document, GTK_WIDGET(self), refresh);
-    gtk_window_present(dialog_new(GTK_WIDGET(window), _("Slides"), GTK_WIDGET(self), 980, 700));
+    gtk_window_present(dialog_new(GTK_WIDGET(workspace), _("Slides"), GTK_WIDGET(self), 980, 700));
 }
 
 static void sverlo_slides_class_init(SverloSlidesClass *class)

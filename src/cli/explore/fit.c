@@ -78,7 +78,7 @@ static gboolean save_fit(Request *request, Study *study, const FitPlan *plan, co
     fit_plan_store(plan, table, study);
     measurements_note_conditions(table, &plan->conditions, study);
     return measurements_store(table, study, error) &&
-           save_study(request, study, project_count(request->project, PART_STUDIES), use, error);
+           save_study(request, study, project_count(request->project, LIST_STUDIES), use, error);
 }
 
 static gboolean run_fit(Request *request, GError **error)

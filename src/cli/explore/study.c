@@ -11,7 +11,7 @@ static gboolean list, fit, residuals, use, removes;
 static void list_studies(const Project *project)
 {
 
-    for (guint i = 0; i < project_count(project, PART_STUDIES); i++) {
+    for (guint i = 0; i < project_count(project, LIST_STUDIES); i++) {
         g_autofree char *title = study_title(project_study(project, i));
         g_autofree char *line = text_one_line(title);
         print("%u\t%s\t%s\n", i + 1, study_kind_id(project_study(project, i)->kind), line);
@@ -21,8 +21,8 @@ static void list_studies(const Project *project)
 /* The keys are read twice: first to learn the kind, whose defaults and table they then override. */
 static gboolean settle_study(const Request *request, Study *study, guint *index, GError **error)
 {
-    *index = project_count(request->project, PART_STUDIES);
-    if (number != NULL && !parse_ordinal("--study", number, request->project, PART_STUDIES, index, error))
+    *index = project_count(request->project, LIST_STUDIES);
+    if (number != NULL && !parse_ordinal("--study", number, request->project, LIST_STUDIES, index, error))
         return FALSE;
     *study = number != NULL ? *project_study(request->project, *index) : study_new(STUDY_SWEEP);
     if (!request_apply_settings(request, &study_type, study, error))
@@ -75,7 +75,7 @@ static gboolean run_study(Request *request, GError **error)
     if (!settle_study(request, &study, &index, error))
         return FALSE;
     if (removes) {
-        project_remove(request->project, PART_STUDIES, index);
+        project_remove(request->project, LIST_STUDIES, index);
         return project_save(request->project, request->output, error);
     }
     if ((fit || residuals) && study.kind != STUDY_MEASUREMENTS)
@@ -93,7 +93,7 @@ static gboolean run_compare(Request *request, GError **error)
 {
     const Project *original = request->original;
     guint index = original->selected;
-    if (other != NULL && !parse_ordinal("--with", other, original, PART_OPERATIONS, &index, error))
+    if (other != NULL && !parse_ordinal("--with", other, original, LIST_OPERATIONS, &index, error))
         return FALSE;
     if (other != NULL || project_pinned(original) == NULL)
         project_pin(request->project, project_operation(original, index));

@@ -44,7 +44,7 @@ static gboolean write_paper(PaperKind kind, const Project *project, const char *
 
 static gboolean run_sheet(Request *request, GError **error)
 {
-    const gboolean several = project_count(request->project, PART_OPERATIONS) > 1 && !request->picked;
+    const gboolean several = project_count(request->project, LIST_OPERATIONS) > 1 && !request->picked;
     const PaperKind kind = several || whole_part || own_pages ? PAPER_PROCESS_SHEET : PAPER_REGIME_SHEET;
     return write_paper(kind, request->project, request->output, error);
 }

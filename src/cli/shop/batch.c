@@ -59,7 +59,7 @@ static void print_summary(const Project *project)
     for (size_t i = 0; i < G_N_ELEMENTS(shown); i++)
         g_ptr_array_add(cells, g_strdup(quantity_label(shown[i])));
     g_ptr_array_add(cells, g_strdup(_("Findings")));
-    for (guint i = 0; i < project_count(project, PART_OPERATIONS); i++)
+    for (guint i = 0; i < project_count(project, LIST_OPERATIONS); i++)
         add_row(cells, project_operation(project, i));
 
     print_table(cells, N_COLUMNS);

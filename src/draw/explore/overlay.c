@@ -56,7 +56,7 @@ void overlay_on_family(Plot *plot, const Operation *members, size_t count, const
     if (x == Q_NONE || y == Q_NONE || quantity_is_input(y) || !(quantity_is_input(x) || x == Q_CHIP_LOAD))
         return;
 
-    for (guint i = 0, drawn = 0; i < project_count(project, PART_STUDIES); i++) {
+    for (guint i = 0, drawn = 0; i < project_count(project, LIST_STUDIES); i++) {
         const Study *study = project_study(project, i);
         if (study->kind != STUDY_MEASUREMENTS || !trial_study_gives(study, y))
             continue;

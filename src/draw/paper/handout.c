@@ -51,7 +51,7 @@ static void add_slide(Paper *paper, const Project *project, guint index, double 
 gboolean compose_handout(Paper *paper, const Order *order, GError **error)
 {
     const TitleBlock *title = &order->project->title;
-    const guint count = project_count(order->project, PART_SLIDES);
+    const guint count = project_count(order->project, LIST_SLIDES);
     g_autofree char *name = users_markup(title->part != NULL ? title->part : order->title);
     g_autofree char *bold = g_strconcat("<b>", name, "</b>", NULL);
 

@@ -37,7 +37,7 @@ PageSize paper_kind_page(PaperKind kind, const PaperOptions *options)
 
 gboolean paper_check(PaperKind kind, const Project *project, GError **error)
 {
-    if (kind == PAPER_HANDOUT && project_count(project, PART_SLIDES) == 0)
+    if (kind == PAPER_HANDOUT && project_count(project, LIST_SLIDES) == 0)
         return refuse(error, SVERLO_ERROR_VALUE, _("The project has no slides to make a handout of."));
     return kind != PAPER_WALL_CHART || chart_check(project_selected(project), error);
 }

@@ -177,7 +177,7 @@ static void add_totals(Paper *paper, const Project *project)
 static const char *common_machine(const Project *project)
 {
     const char *name = project_operation(project, 0)->machine.name;
-    for (guint i = 1; i < project_count(project, PART_OPERATIONS); i++)
+    for (guint i = 1; i < project_count(project, LIST_OPERATIONS); i++)
         if (project_operation(project, i)->machine.name != name)
             return NULL;
     return name;
@@ -186,7 +186,7 @@ static const char *common_machine(const Project *project)
 static void add_own_page(Paper *paper, const Project *project, guint index)
 {
     g_autofree char *number =
-        g_strdup_printf(_("Operation %u of %u"), index + 1, project_count(project, PART_OPERATIONS));
+        g_strdup_printf(_("Operation %u of %u"), index + 1, project_count(project, LIST_OPERATIONS));
     const char *part = project->title.part;
     Block *block = paper_block(paper);
     block_text(block, TYPE_BODY, "%s%s%s", number, part != NULL ? " · " : "",
@@ -199,7 +199,7 @@ static void add_own_page(Paper *paper, const Project *project, guint index)
 gboolean compose_process_sheet(Paper *paper, const Order *order, GError **error)
 {
     const Project *project = order->project;
-    const guint count = project_count(project, PART_OPERATIONS);
+    const guint count = project_count(project, LIST_OPERATIONS);
     const guint pages = order->options->own_pages == YES ? count : 0;
     const char *machine = common_machine(project);
 

@@ -19,9 +19,9 @@ draw_sources += files(
   'section.c',
   'shares.c',
   'side.c',
+  'silhouette-flutes.c',
+  'silhouette-heads.c',
+  'silhouette.c',
   'sketch.c',
   'specific-work.c',
-  'tool-flutes.c',
-  'tool-heads.c',
-  'tool.c',
 )

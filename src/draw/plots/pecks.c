@@ -2,7 +2,7 @@
 #include "draw/plots/builders.h"
 
 #include "draw/plots/moment.h"
-#include "draw/plots/tool.h"
+#include "draw/plots/silhouette.h"
 
 enum {
     CHIPS_A_WIDTH = 40, /* cut for each width of the hole that the drill advances */
@@ -18,20 +18,20 @@ typedef struct {
     const Evaluation *e;
     Cycle cycle;
     Moment now;
-    Tool tool;
+    Silhouette tool;
     double width, side, floor; /* of the hole as drawn; half the stock's width; the stock's thickness */
 } Scene;
 
-static Tool tool_in_hole(const Scene *scene, double top)
+static Silhouette tool_in_hole(const Scene *scene, double top)
 {
-    Tool tool = tool_of(scene->e, 1);
+    Silhouette tool = silhouette_of(scene->e, 1);
     const double widening = scene->width / tool.diameter;
     tool.diameter = scene->width;
     tool.pitch *= widening;
     tool.shank *= widening;
-    tool.length = scene->e->hole.travel + top + tool_head_length(&tool) + 3 * scene->width;
+    tool.length = scene->e->hole.travel + top + silhouette_head_length(&tool) + 3 * scene->width;
     tool.working = clamp(scene->e->in.drill.flute_length + scene->width - scene->e->in.drill.diameter,
-                         tool_head_length(&tool), tool.length - scene->width);
+                         silhouette_head_length(&tool), tool.length - scene->width);
     tool.cut_at = 0;
     tool.origin = (Point){0, -scene->now.tip};
     tool.upright = tool.loose = TRUE;
@@ -99,12 +99,13 @@ static double climb(const Scene *scene, double from, double to)
 /* Across the hole; NAN for a chip behind the drill. */
 static double place_in_flute(const Scene *scene, int chip, double along)
 {
-    const Tool *tool = &scene->tool;
-    if (!tool_is_twisted(tool))
+    const Silhouette *tool = &scene->tool;
+    if (!silhouette_is_twisted(tool))
         return 0.8 * (scatter(chip, 0) - 0.5) * scene->width;
-    const Range flute = tool_flute(tool, chip % tool->lips, along);
+    const Range flute = silhouette_flute(tool, chip % tool->lips, along);
     const double angle = lerp(flute.least, flute.most, 0.2 + 0.6 * scatter(chip, 0));
-    return sin_deg(angle) > 0 ? tool_point(tool, along, 0.44 * scene->width * cos_deg(angle)).x : (double)NAN;
+    return sin_deg(angle) > 0 ? silhouette_point(tool, along, 0.44 * scene->width * cos_deg(angle)).x
+                              : (double)NAN;
 }
 
 static void add_chips(const Scene *scene)
@@ -141,13 +142,15 @@ static void add_chips(const Scene *scene)
 /* It fills the hole behind the tool, whose flutes show it too. */
 static void add_briquette(const Scene *scene)
 {
-    const Tool *tool = &scene->tool;
+    const Silhouette *tool = &scene->tool;
     const double end =
-        fmin(tool->packed + (tool_is_twisted(tool) ? tool->tip : tool_head_length(tool)), scene->now.tip);
+        fmin(tool->packed + (silhouette_is_twisted(tool) ? tool->tip : silhouette_head_length(tool)),
+             scene->now.tip);
     const double start = fmax(tool->tip, scene->now.tip - scene->floor);
     if (end > start)
-        series_add_box(plot_add(scene->plot, NULL, tool_style(tool, INK_CHIP, FALSE)),
-                       tool_point(tool, start, -scene->width / 2), tool_point(tool, end, scene->width / 2));
+        series_add_box(plot_add(scene->plot, NULL, silhouette_style(tool, INK_CHIP, FALSE)),
+                       silhouette_point(tool, start, -scene->width / 2),
+                       silhouette_point(tool, end, scene->width / 2));
 }
 
 static void add_level(const Scene *scene, Series *lines, double depth, int side)
@@ -229,7 +232,7 @@ void build_pecks(Plot *plot, const Evaluation *e)
     add_stock(&scene);
     if (scene.tool.packed > 0)
         add_briquette(&scene);
-    tool_draw(plot, &scene.tool);
+    silhouette_draw(plot, &scene.tool);
     add_chips(&scene);
     add_levels(&scene);
 }

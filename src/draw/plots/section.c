@@ -1,7 +1,7 @@
 /* The drill cut across, seen from the point. */
 #include "draw/plots/builders.h"
 
-#include "draw/plots/tool.h"
+#include "draw/plots/silhouette.h"
 
 static const Point centre = {0, 0};
 
@@ -112,14 +112,14 @@ void build_section(Plot *plot, const Evaluation *e)
     if (plot_lacks(plot, Q_SECTION_AREA, e))
         return;
 
-    const Tool tool = tool_of(e, 1);
+    const Silhouette tool = silhouette_of(e, 1);
     const double diameter = tool.diameter, radius = diameter / 2;
     const double along = e->in.view.cut / 100 * e->in.drill.flute_length;
-    const double turn = tool_is_twisted(&tool) ? -tool_flute(&tool, 0, tool.tip + along).most : 0;
+    const double turn = silhouette_is_twisted(&tool) ? -silhouette_flute(&tool, 0, tool.tip + along).most : 0;
     const gboolean on_shank = e->type->load == LOAD_SHANK;
 
     Outline outline;
-    if (on_shank && tool.tip + along > tool_head_length(&tool))
+    if (on_shank && tool.tip + along > silhouette_head_length(&tool))
         outline_shank(&outline, tool.shank / diameter);
     else
         section_outline((SectionShape){e->type->profile, tool.lips,

@@ -1,30 +1,34 @@
 /* The tool from the side, with its dimensions and the names of its parts. */
 #include "draw/plots/builders.h"
 
-#include "draw/plots/tool.h"
+#include "draw/plots/silhouette.h"
 
 #define LONGEST 9.0 /* diameters; a longer working part is drawn with a break */
 
 /* How far along the flutes are drawn whole. */
-static double unbroken_length(const Tool *tool)
+static double unbroken_length(const Silhouette *tool)
 {
     return tool->cut_at > 0 ? tool->cut_at - 0.2 * tool->diameter : tool->working - 0.5 * tool->diameter;
 }
 
-static gboolean dimension_pitch(Plot *plot, const Tool *tool)
+static gboolean dimension_pitch(Plot *plot, const Silhouette *tool)
 {
     const double radius = tool->diameter / 2, end = tool->tip + tool->pitch;
     if (end > unbroken_length(tool) || tool->type == DRILL_DRILL_MILL)
         return FALSE;
-    plot_mark(
-        plot,
-        (Mark){MARK_DIMENSION, {tool->tip, 0}, {end, 0}, radius, .ems = TOOL_TIP_ROW, .shows = Q_DRILL_PITCH},
-        "S %s", number_show(tool->pitch, number_digits_to_keep(tool->pitch, 3)).text);
+    plot_mark(plot,
+              (Mark){MARK_DIMENSION,
+                     {tool->tip, 0},
+                     {end, 0},
+                     radius,
+                     .ems = SILHOUETTE_TIP_ROW,
+                     .shows = Q_DRILL_PITCH},
+              "S %s", number_show(tool->pitch, number_digits_to_keep(tool->pitch, 3)).text);
     return TRUE;
 }
 
 /* Where a margin crosses the axis, it is seen at its true angle. */
-static gboolean dimension_helix(Plot *plot, const Tool *tool, double helix)
+static gboolean dimension_helix(Plot *plot, const Silhouette *tool, double helix)
 {
     const Point crossing = {tool->tip + tool->pitch / 4, 0};
     const double reach = fmin(0.68 / sin_deg(helix), 2.6) * tool->diameter;
@@ -41,7 +45,7 @@ static gboolean dimension_helix(Plot *plot, const Tool *tool, double helix)
 }
 
 /* The chuck's face, where it falls on the part of the shank that is drawn. */
-static void dimension_overhang(Plot *plot, const Tool *tool, const Evaluation *e)
+static void dimension_overhang(Plot *plot, const Silhouette *tool, const Evaluation *e)
 {
     const double face = tool->working + e->in.drill.overhang - e->in.drill.flute_length;
     if (face > tool->length || face < fmax(tool->cut_at, tool->tip))
@@ -51,7 +55,7 @@ static void dimension_overhang(Plot *plot, const Tool *tool, const Evaluation *e
                      {0, 0},
                      {face, 0},
                      -tool->diameter / 2,
-                     .ems = tool_length_row(tool) + 1.6,
+                     .ems = silhouette_length_row(tool) + 1.6,
                      .shows = Q_DRILL_OVERHANG},
               "L %s", size_show(e->in.drill.overhang).text);
 }
@@ -61,7 +65,7 @@ typedef struct {
     Point at;
 } NamedPart;
 
-static size_t list_head_parts(const Tool *tool, NamedPart *parts)
+static size_t list_head_parts(const Silhouette *tool, NamedPart *parts)
 {
     const DrillType *type = &drill_types[tool->type];
     const double diameter = tool->diameter, tip = tool->tip;
@@ -96,15 +100,15 @@ static size_t list_head_parts(const Tool *tool, NamedPart *parts)
 }
 
 /* The names stand in a row above the tool, in the order of their parts. */
-static void name_parts(Plot *plot, const Tool *tool)
+static void name_parts(Plot *plot, const Silhouette *tool)
 {
     NamedPart parts[8];
     size_t count = list_head_parts(tool, parts);
     const double whole = unbroken_length(tool);
-    if (tool_is_twisted(tool)) {
+    if (silhouette_is_twisted(tool)) {
         const double at = lerp(tool->tip, whole, 0.45);
         for (int lip = 0; lip < tool->lips; lip++) {
-            const Range flute = tool_flute(tool, lip, at);
+            const Range flute = silhouette_flute(tool, lip, at);
             const double middle = (flute.least + flute.most) / 2;
             if (sin_deg(middle) >= 0 || lip == tool->lips - 1) {
                 parts[count++] = (NamedPart){_("flute"), {at, 0.25 * tool->diameter * cos_deg(middle)}};
@@ -131,26 +135,26 @@ static void name_parts(Plot *plot, const Tool *tool)
                          parts[i].at,
                          {x, tool->diameter / 2},
                          .ink = INK_BLUE,
-                         .ems = TOOL_TIP_ROW + (i % 2 == 0 ? 1.3 : 2.5)},
+                         .ems = SILHOUETTE_TIP_ROW + (i % 2 == 0 ? 1.3 : 2.5)},
                   "%s", parts[i].name);
     }
 }
 
 void build_side(Plot *plot, const Evaluation *e)
 {
-    Tool tool = tool_of(e, LONGEST);
+    Silhouette tool = silhouette_of(e, LONGEST);
     const double free_shank = e->in.drill.overhang - e->in.drill.flute_length;
     if (!is_ring_tool(e) && !exceeds(free_shank, 2 * tool.diameter))
         tool.length = fmax(tool.length, tool.working + free_shank + 0.6 * tool.shank);
     const char *type = field_choice_label(quantity_field(Q_DRILL_TYPE), e->in.drill.type);
     plot->drawing = TRUE;
-    tool_draw(plot, &tool);
-    tool_dimension(plot, &tool, e);
+    silhouette_draw(plot, &tool);
+    silhouette_dimension(plot, &tool, e);
     if (!is_ring_tool(e))
         dimension_overhang(plot, &tool, e);
 
     gboolean all_shown = TRUE;
-    if (tool_is_twisted(&tool) && !is_ring_tool(e)) {
+    if (silhouette_is_twisted(&tool) && !is_ring_tool(e)) {
         all_shown = dimension_helix(plot, &tool, e->in.angle.helix);
         all_shown = dimension_pitch(plot, &tool) && all_shown;
     }

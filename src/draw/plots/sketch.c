@@ -1,12 +1,12 @@
 #include "draw/plots/sketch.h"
 
-#include "draw/plots/tool.h"
+#include "draw/plots/silhouette.h"
 
-static Plot *sketch_new(const Tool *tool)
+static Plot *sketch_new(const Silhouette *tool)
 {
     Plot *plot = plot_new(NULL);
     plot->drawing = TRUE;
-    tool_draw(plot, tool);
+    silhouette_draw(plot, tool);
     return plot;
 }
 
@@ -21,15 +21,15 @@ Plot *sketch_drill_type(DrillTypeId type)
 
     Evaluation evaluation;
     evaluate_inputs(&typical, &evaluation);
-    Tool tool = tool_of(&evaluation, 3.6);
+    Silhouette tool = silhouette_of(&evaluation, 3.6);
     tool.cut_at = 0;
     return sketch_new(&tool);
 }
 
 Plot *sketch_tool(const Evaluation *evaluation)
 {
-    const Tool tool = tool_of(evaluation, 5);
+    const Silhouette tool = silhouette_of(evaluation, 5);
     Plot *plot = sketch_new(&tool);
-    tool_dimension(plot, &tool, evaluation);
+    silhouette_dimension(plot, &tool, evaluation);
     return plot;
 }

@@ -80,7 +80,7 @@ static void add_other_operations(Plot *plot, const Project *project, Extent *ext
 {
     Series *others = NULL;
     guint room = OUTLINES_MOST;
-    for (guint i = 0; i < MIN(project_count(project, PART_OPERATIONS), OTHERS_MOST); i++) {
+    for (guint i = 0; i < MIN(project_count(project, LIST_OPERATIONS), OTHERS_MOST); i++) {
         Evaluation e;
         evaluate_inputs(project_operation(project, i), &e);
         if (i == project->selected || !e.operation.placed || (guint)e.in.operation.count > room)

@@ -190,7 +190,7 @@ static void write_cycle(Writer *writer, const Task *task)
 
 static void describe_tool(Writer *writer, const char *lead, guint number)
 {
-    const Tool *tool = tool_list_get(&writer->program->tools, number);
+    const NumberedTool *tool = tool_list_get(&writer->program->tools, number);
     const char *type = field_choice(quantity_field(Q_DRILL_TYPE), tool->type).label;
     if (tool->ring > 0)
         comment(writer, "%s %u - %s D%s kerf %s", lead, number, type, number_plain(tool->ring).text,

@@ -167,7 +167,7 @@ static gboolean note_columns(const RowReader *reader, GPtrArray *notes, GError *
 
 static void note_positions(const HoleList *list)
 {
-    const guint count = project_count(list->project, PART_OPERATIONS);
+    const guint count = project_count(list->project, LIST_OPERATIONS);
     guint unplaced = 0;
     for (guint i = 0; i < count; i++) {
         Evaluation e;
@@ -215,7 +215,7 @@ static gboolean read_rows(const RowReader *reader, HoleList *list, Progress *pro
         }
         if (!progress_report(progress, (double)row, (double)table->n_rows, error) ||
             !hole_row_read(reader, row, &operation, error) ||
-            !project_insert(list->project, PART_OPERATIONS, G_MAXUINT, &operation, error))
+            !project_insert(list->project, LIST_OPERATIONS, G_MAXUINT, &operation, error))
             return FALSE;
         note_depth(reader, row, &operation, list->notes);
         g_array_append_val(list->rows, row);
@@ -236,7 +236,7 @@ HoleList *hole_list_read(const Table *table, const HoleColumn *columns, const Ho
                          Progress *progress, GError **error)
 {
     g_autofree double *scales = g_new0(double, table->n_columns);
-    g_autoptr(GArray) own_materials = library_list(SHELF_MATERIALS, NULL);
+    g_autoptr(GArray) own_materials = library_list(LIBRARY_MATERIALS, NULL);
     RowReader reader = {table,
                         columns,
                         scales,

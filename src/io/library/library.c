@@ -12,33 +12,33 @@ enum {
     LIBRARY_MEGABYTES_MOST = 8
 };
 
-gboolean shelf_holds(Shelf shelf, QuantityId input)
+gboolean library_section_holds(LibrarySection section, QuantityId input)
 {
     return quantity_is_input(input) &&
-           quantity_in_group(input, shelf == SHELF_MACHINES ? "machine" : "material");
+           quantity_in_group(input, section == LIBRARY_MACHINES ? "machine" : "material");
 }
 
-QuantityId shelf_name_input(Shelf shelf)
+QuantityId library_section_name_input(LibrarySection section)
 {
-    return shelf == SHELF_MACHINES ? Q_MACHINE_NAME : Q_MATERIAL_NAME;
+    return section == LIBRARY_MACHINES ? Q_MACHINE_NAME : Q_MATERIAL_NAME;
 }
 
-static const char *name_in(Shelf shelf, const Operation *operation)
+static const char *name_in(LibrarySection section, const Operation *operation)
 {
-    return shelf == SHELF_MACHINES ? operation->machine.name : operation->material.name;
+    return section == LIBRARY_MACHINES ? operation->machine.name : operation->material.name;
 }
 
-gboolean shelf_equal(Shelf shelf, const Operation *a, const Operation *b)
+gboolean library_section_equal(LibrarySection section, const Operation *a, const Operation *b)
 {
     for (QuantityId id = 0; id < N_INPUTS; id++)
-        if (shelf_holds(shelf, id) && !field_equal(quantity_field(id), a, b))
+        if (library_section_holds(section, id) && !field_equal(quantity_field(id), a, b))
             return FALSE;
     return TRUE;
 }
 
-char *shelf_summary(Shelf shelf, const Operation *values)
+char *library_section_summary(LibrarySection section, const Operation *values)
 {
-    if (shelf == SHELF_MATERIALS) {
+    if (section == LIBRARY_MATERIALS) {
         const gboolean steel = values->material.id == MATERIAL_STEEL;
         const Text state = steel ? quantity_amount(Q_MATERIAL_STRENGTH, values->material.strength)
                                  : quantity_amount(Q_MATERIAL_MOISTURE, values->material.moisture);
@@ -52,11 +52,11 @@ char *shelf_summary(Shelf shelf, const Operation *values)
                            quantity_amount(Q_MACHINE_POWER, values->machine.power).text);
 }
 
-gboolean library_apply(Shelf shelf, const Operation *values, Operation *operation, GError **error)
+gboolean library_apply(LibrarySection section, const Operation *values, Operation *operation, GError **error)
 {
     Operation changed = *operation;
     for (QuantityId id = 0; id < N_INPUTS; id++)
-        if (shelf_holds(shelf, id))
+        if (library_section_holds(section, id))
             field_copy(quantity_field(id), &changed, values);
     if (!operation_check(&changed, error))
         return FALSE;
@@ -64,39 +64,39 @@ gboolean library_apply(Shelf shelf, const Operation *values, Operation *operatio
     return TRUE;
 }
 
-gboolean library_apply_all(Shelf shelf, const Operation *values, Project *project, GError **error)
+gboolean library_apply_all(LibrarySection section, const Operation *values, Project *project, GError **error)
 {
-    for (guint i = 0; i < project_count(project, PART_OPERATIONS); i++) {
+    for (guint i = 0; i < project_count(project, LIST_OPERATIONS); i++) {
         Operation operation = *project_operation(project, i);
-        if (!library_apply(shelf, values, &operation, error)) {
+        if (!library_apply(section, values, &operation, error)) {
             g_prefix_error(error, _("Operation %u: "), i + 1);
             return FALSE;
         }
-        project_replace(project, PART_OPERATIONS, i, &operation);
+        project_replace(project, LIST_OPERATIONS, i, &operation);
     }
     return TRUE;
 }
 
-static char *own_path(Shelf shelf)
+static char *own_path(LibrarySection section)
 {
     return g_build_filename(g_get_user_config_dir(), "sverlo",
-                            shelf == SHELF_MACHINES ? "machines.ini" : "materials.ini", NULL);
+                            section == LIBRARY_MACHINES ? "machines.ini" : "materials.ini", NULL);
 }
 
-static GKeyFile *open_shipped(Shelf shelf)
+static GKeyFile *open_shipped(LibrarySection section)
 {
     GKeyFile *file = g_key_file_new();
     g_autoptr(GBytes) text =
         g_resource_lookup_data(shipped_machines_get_resource(), "/org/sverlo/Sverlo/machines.ini", 0, NULL);
-    if (shelf == SHELF_MACHINES)
+    if (section == LIBRARY_MACHINES)
         g_key_file_load_from_bytes(file, text, G_KEY_FILE_KEEP_TRANSLATIONS, NULL);
     return file;
 }
 
 /* Read anew each time, as another window or the command line may have changed it. */
-static GKeyFile *open_own(Shelf shelf, GError **error)
+static GKeyFile *open_own(LibrarySection section, GError **error)
 {
-    g_autofree char *path = own_path(shelf);
+    g_autofree char *path = own_path(section);
     g_autoptr(GKeyFile) file = g_key_file_new();
     if (!g_file_test(path, G_FILE_TEST_EXISTS))
         return g_steal_pointer(&file);
@@ -113,9 +113,9 @@ static GKeyFile *open_own(Shelf shelf, GError **error)
     return NULL;
 }
 
-static gboolean save_own(Shelf shelf, GKeyFile *file, GError **error)
+static gboolean save_own(LibrarySection section, GKeyFile *file, GError **error)
 {
-    g_autofree char *path = own_path(shelf), *folder = g_path_get_dirname(path),
+    g_autofree char *path = own_path(section), *folder = g_path_get_dirname(path),
                     *name = g_filename_display_name(path);
     gsize size;
     g_autofree char *text = g_key_file_to_data(file, &size, NULL);
@@ -124,7 +124,8 @@ static gboolean save_own(Shelf shelf, GKeyFile *file, GError **error)
     return file_write(path, text, size, error);
 }
 
-static gboolean read_entry(Shelf shelf, GKeyFile *file, const char *group, Operation *values, GError **error)
+static gboolean read_entry(LibrarySection section, GKeyFile *file, const char *group, Operation *values,
+                           GError **error)
 {
     g_auto(GStrv) keys = g_key_file_get_keys(file, group, NULL, NULL);
     *values = *operation_default();
@@ -132,7 +133,7 @@ static gboolean read_entry(Shelf shelf, GKeyFile *file, const char *group, Opera
         const QuantityId id = quantity_find(*key);
         if (strchr(*key, '[') != NULL)
             continue;
-        if (id == Q_NONE || !shelf_holds(shelf, id))
+        if (id == Q_NONE || !library_section_holds(section, id))
             return refuse(error, SVERLO_ERROR_FORMAT, _("the key “%s” is not known here."),
                           text_excerpt(*key).text);
         g_autofree char *text =
@@ -140,22 +141,24 @@ static gboolean read_entry(Shelf shelf, GKeyFile *file, const char *group, Opera
         if (text == NULL || !field_parse(quantity_field(id), values, text, COMMA_BY_RANGE, error))
             return FALSE;
     }
-    return (name_in(shelf, values) != NULL ||
-            field_parse(quantity_field(shelf_name_input(shelf)), values, group, COMMA_BY_RANGE, error)) &&
+    return (name_in(section, values) != NULL ||
+            field_parse(quantity_field(library_section_name_input(section)), values, group, COMMA_BY_RANGE,
+                        error)) &&
            operation_check(values, error);
 }
 
-static void read_entries(Shelf shelf, GKeyFile *file, gboolean shipped, GArray *entries, GError **first_error)
+static void read_entries(LibrarySection section, GKeyFile *file, gboolean shipped, GArray *entries,
+                         GError **first_error)
 {
     g_auto(GStrv) groups = g_key_file_get_groups(file, NULL);
     for (char **group = groups; *group != NULL; group++) {
         LibraryEntry entry = {.id = shipped ? text_intern(*group) : NULL};
         g_autoptr(GError) error = NULL;
-        if (read_entry(shelf, file, *group, &entry.values, &error)) {
-            entry.name = name_in(shelf, &entry.values);
+        if (read_entry(section, file, *group, &entry.values, &error)) {
+            entry.name = name_in(section, &entry.values);
             g_array_append_val(entries, entry);
         } else if (*first_error == NULL) {
-            g_autofree char *path = own_path(shelf), *name = g_filename_display_name(path);
+            g_autofree char *path = own_path(section), *name = g_filename_display_name(path);
             g_propagate_prefixed_error(first_error, g_steal_pointer(&error),
                                        _("The entry [%s] of “%s” is left out: "), text_excerpt(*group).text,
                                        name);
@@ -163,24 +166,24 @@ static void read_entries(Shelf shelf, GKeyFile *file, gboolean shipped, GArray *
     }
 }
 
-GArray *library_list(Shelf shelf, char **problem)
+GArray *library_list(LibrarySection section, char **problem)
 {
     GArray *entries = g_array_new(FALSE, FALSE, sizeof(LibraryEntry));
     g_autoptr(GError) error = NULL;
-    g_autoptr(GKeyFile) shipped = open_shipped(shelf);
-    g_autoptr(GKeyFile) own = open_own(shelf, &error);
-    read_entries(shelf, shipped, TRUE, entries, &error);
+    g_autoptr(GKeyFile) shipped = open_shipped(section);
+    g_autoptr(GKeyFile) own = open_own(section, &error);
+    read_entries(section, shipped, TRUE, entries, &error);
     if (own != NULL)
-        read_entries(shelf, own, FALSE, entries, &error);
+        read_entries(section, own, FALSE, entries, &error);
     if (problem != NULL)
         *problem = error != NULL ? g_utf8_make_valid(error->message, -1) : NULL;
     return entries;
 }
 
 /* The group of the entry with this id, or this name in either language; NULL if there is none. */
-static char *find_group(Shelf shelf, GKeyFile *file, const char *name, gboolean by_id)
+static char *find_group(LibrarySection section, GKeyFile *file, const char *name, gboolean by_id)
 {
-    const char *key = quantity_key(shelf_name_input(shelf));
+    const char *key = quantity_key(library_section_name_input(section));
     g_auto(GStrv) groups = g_key_file_get_groups(file, NULL);
     for (char **group = groups; *group != NULL; group++) {
         g_autofree char *english = g_key_file_get_string(file, *group, key, NULL);
@@ -193,9 +196,9 @@ static char *find_group(Shelf shelf, GKeyFile *file, const char *name, gboolean 
     return NULL;
 }
 
-static gboolean refuse_unknown(Shelf shelf, const char *name, GError **error)
+static gboolean refuse_unknown(LibrarySection section, const char *name, GError **error)
 {
-    g_autoptr(GArray) entries = library_list(shelf, NULL);
+    g_autoptr(GArray) entries = library_list(section, NULL);
     g_autoptr(GString) names = g_string_new(NULL);
     for (guint i = 0; i < entries->len; i++) {
         const LibraryEntry *entry = &g_array_index(entries, LibraryEntry, i);
@@ -209,18 +212,19 @@ static gboolean refuse_unknown(Shelf shelf, const char *name, GError **error)
                   text_excerpt(name).text, names->str);
 }
 
-gboolean library_find(Shelf shelf, const char *name, Operation *values, GError **error)
+gboolean library_find(LibrarySection section, const char *name, Operation *values, GError **error)
 {
-    g_autoptr(GKeyFile) shipped = open_shipped(shelf);
-    g_autofree char *id = find_group(shelf, shipped, name, TRUE);
+    g_autoptr(GKeyFile) shipped = open_shipped(section);
+    g_autofree char *id = find_group(section, shipped, name, TRUE);
     if (id != NULL)
-        return read_entry(shelf, shipped, id, values, error);
+        return read_entry(section, shipped, id, values, error);
 
-    g_autoptr(GKeyFile) own = open_own(shelf, error);
+    g_autoptr(GKeyFile) own = open_own(section, error);
     if (own == NULL)
         return FALSE;
-    g_autofree char *group = find_group(shelf, own, name, FALSE);
-    return group != NULL ? read_entry(shelf, own, group, values, error) : refuse_unknown(shelf, name, error);
+    g_autofree char *group = find_group(section, own, name, FALSE);
+    return group != NULL ? read_entry(section, own, group, values, error)
+                         : refuse_unknown(section, name, error);
 }
 
 /* Groups are numbered, as a name may hold brackets, which a group's may not. */
@@ -233,26 +237,26 @@ static char *new_group(GKeyFile *file)
     }
 }
 
-gboolean library_store(Shelf shelf, const Operation *operation, GError **error)
+gboolean library_store(LibrarySection section, const Operation *operation, GError **error)
 {
-    const char *name = name_in(shelf, operation);
+    const char *name = name_in(section, operation);
     if (name == NULL || names_match(name, ""))
         return refuse(error, SVERLO_ERROR_VALUE, _("Give it a name (%s) to keep it under."),
-                      quantity_key(shelf_name_input(shelf)));
-    g_autoptr(GKeyFile) shipped = open_shipped(shelf);
-    g_autofree char *id = find_group(shelf, shipped, name, TRUE);
+                      quantity_key(library_section_name_input(section)));
+    g_autoptr(GKeyFile) shipped = open_shipped(section);
+    g_autofree char *id = find_group(section, shipped, name, TRUE);
     if (id != NULL)
         return refuse(error, SVERLO_ERROR_VALUE, _("“%s” is a built-in machine. Give yours another name."),
                       name);
 
-    g_autoptr(GKeyFile) own = open_own(shelf, error);
+    g_autoptr(GKeyFile) own = open_own(section, error);
     if (own == NULL)
         return FALSE;
-    g_autofree char *group = find_group(shelf, own, name, FALSE);
+    g_autofree char *group = find_group(section, own, name, FALSE);
     if (group == NULL)
         group = new_group(own);
     for (QuantityId input = 0; input < N_INPUTS; input++) {
-        if (!shelf_holds(shelf, input))
+        if (!library_section_holds(section, input))
             continue;
         g_autofree char *text = field_format(quantity_field(input), operation, STYLE_EXACT);
         g_autofree char *russian = g_strconcat(quantity_key(input), "[ru]", NULL);
@@ -263,18 +267,18 @@ gboolean library_store(Shelf shelf, const Operation *operation, GError **error)
         else
             g_key_file_set_string(own, group, quantity_key(input), text);
     }
-    return save_own(shelf, own, error);
+    return save_own(section, own, error);
 }
 
-gboolean library_remove(Shelf shelf, const char *name, GError **error)
+gboolean library_remove(LibrarySection section, const char *name, GError **error)
 {
-    g_autoptr(GKeyFile) own = open_own(shelf, error);
+    g_autoptr(GKeyFile) own = open_own(section, error);
     if (own == NULL)
         return FALSE;
-    g_autofree char *group = find_group(shelf, own, name, FALSE);
+    g_autofree char *group = find_group(section, own, name, FALSE);
     if (group == NULL)
         return refuse(error, SVERLO_ERROR_VALUE, _("Nothing of your own in the library is named “%s”."),
                       text_excerpt(name).text);
     g_key_file_remove_group(own, group, NULL);
-    return save_own(shelf, own, error);
+    return save_own(section, own, error);
 }

@@ -27,10 +27,10 @@ static RecordLayout lay_out(const RecordType *type)
 
 static gpointer lay_out_all(gpointer unused)
 {
-    static RecordLayout layouts[N_PARTS + 1];
-    for (Part part = 0; part < N_PARTS; part++)
-        layouts[part] = lay_out(part_type(part));
-    layouts[N_PARTS] = lay_out(&title_block_type);
+    static RecordLayout layouts[N_RECORD_LISTS + 1];
+    for (RecordList list = 0; list < N_RECORD_LISTS; list++)
+        layouts[list] = lay_out(record_list_type(list));
+    layouts[N_RECORD_LISTS] = lay_out(&title_block_type);
     return layouts;
 }
 
@@ -40,14 +40,14 @@ static const RecordLayout *all_layouts(void)
     return g_once(&once, lay_out_all, NULL);
 }
 
-const RecordLayout *part_layout(Part part)
+const RecordLayout *list_layout(RecordList list)
 {
-    return &all_layouts()[part];
+    return &all_layouts()[list];
 }
 
 const RecordLayout *title_layout(void)
 {
-    return &all_layouts()[N_PARTS];
+    return &all_layouts()[N_RECORD_LISTS];
 }
 
 const Group *layout_group(const RecordLayout *layout, guint index)
@@ -60,7 +60,7 @@ const Member *group_member(const Group *group, guint index)
     return &g_array_index(group->members, Member, index);
 }
 
-const char *part_element(Part part)
+const char *list_element(RecordList list)
 {
-    return part == PART_PINNED ? "pinned" : part_type(part)->name;
+    return list == LIST_PINNED ? "pinned" : record_list_type(list)->name;
 }

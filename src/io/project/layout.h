@@ -21,9 +21,9 @@ typedef struct {
 } RecordLayout;
 
 /* These are made once, and never freed. */
-const RecordLayout *part_layout(Part part);
+const RecordLayout *list_layout(RecordList list);
 const RecordLayout *title_layout(void);
 
 const Group *layout_group(const RecordLayout *layout, guint index);
 const Member *group_member(const Group *group, guint index);
-const char *part_element(Part part);
+const char *list_element(RecordList list);

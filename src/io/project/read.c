@@ -217,7 +217,7 @@ static gboolean check_twins(const Operation *operation, GError **error)
 static gboolean take_operation(Reader *reader, xmlNode *element, Operation *operation, GError **error)
 {
     *operation = *operation_default();
-    if (!take_record(reader, part_layout(PART_OPERATIONS), element, operation, error))
+    if (!take_record(reader, list_layout(LIST_OPERATIONS), element, operation, error))
         return FALSE;
     upgrade_operation(operation, reader->version);
     return (check_twins(operation, error) && operation_check(operation, error)) || xml_blame(element, error);
@@ -226,7 +226,7 @@ static gboolean take_operation(Reader *reader, xmlNode *element, Operation *oper
 static gboolean take_slide(Reader *reader, xmlNode *element, Slide *slide, GError **error)
 {
     xmlNode *operation = element->children;
-    while (operation != NULL && !xml_is(operation, part_element(PART_OPERATIONS)))
+    while (operation != NULL && !xml_is(operation, list_element(LIST_OPERATIONS)))
         operation = operation->next;
     if (operation == NULL) {
         g_set_error(error, SVERLO_ERROR, SVERLO_ERROR_FORMAT, _("The slide has no <operation>."));
@@ -235,26 +235,26 @@ static gboolean take_slide(Reader *reader, xmlNode *element, Slide *slide, GErro
     if (!take_operation(reader, operation, &slide->operation, error))
         return FALSE;
     xml_remove(operation);
-    return take_record(reader, part_layout(PART_SLIDES), element, slide, error) &&
+    return take_record(reader, list_layout(LIST_SLIDES), element, slide, error) &&
            (slide_check(slide, error) || xml_blame(element, error));
 }
 
-static gboolean take_part(Reader *reader, Part part, xmlNode *element, GError **error)
+static gboolean take_listed(Reader *reader, RecordList list, xmlNode *element, GError **error)
 {
-    if (part == PART_PINNED && project_pinned(reader->project) != NULL) {
+    if (list == LIST_PINNED && project_pinned(reader->project) != NULL) {
         g_set_error(error, SVERLO_ERROR, SVERLO_ERROR_FORMAT, _("%s is given twice."), "<pinned>");
         return xml_blame(element, error);
     }
-    g_autofree gpointer record = g_malloc(part_type(part)->size);
-    record_init(part_type(part), record);
-    const gboolean read = part == PART_SLIDES ? take_slide(reader, element, record, error)
-                          : part_type(part) == &operation_type
+    g_autofree gpointer record = g_malloc(record_list_type(list)->size);
+    record_init(record_list_type(list), record);
+    const gboolean read = list == LIST_SLIDES ? take_slide(reader, element, record, error)
+                          : record_list_type(list) == &operation_type
                               ? take_operation(reader, element, record, error)
-                              : take_record(reader, part_layout(part), element, record, error);
-    if (read && part == PART_STUDIES)
+                              : take_record(reader, list_layout(list), element, record, error);
+    if (read && list == LIST_STUDIES)
         upgrade_study(record, reader->version);
     return read &&
-           (project_insert(reader->project, part, G_MAXUINT, record, error) || xml_blame(element, error));
+           (project_insert(reader->project, list, G_MAXUINT, record, error) || xml_blame(element, error));
 }
 
 /* The comments just above a record are about it, so they move into it and stay with it. */
@@ -275,11 +275,11 @@ static void adopt_comments(xmlNode *element)
 
 static gboolean on_child(xmlNode *child, gpointer reader, GError **error)
 {
-    for (Part part = 0; part < N_PARTS; part++) {
-        if (!xml_is(child, part_element(part)))
+    for (RecordList list = 0; list < N_RECORD_LISTS; list++) {
+        if (!xml_is(child, list_element(list)))
             continue;
         adopt_comments(child);
-        if (!take_part(reader, part, child, error))
+        if (!take_listed(reader, list, child, error))
             return FALSE;
         xml_remove(child);
         break;
@@ -319,7 +319,7 @@ static gboolean read_project(Reader *reader, GBytes *xml, Progress *progress, GE
     if (rest == NULL ||
         !take_record(reader, title_layout(), xmlDocGetRootElement(rest), &reader->project->title, error))
         return FALSE;
-    return project_count(reader->project, PART_OPERATIONS) > 0 ||
+    return project_count(reader->project, LIST_OPERATIONS) > 0 ||
            refuse(error, SVERLO_ERROR_FORMAT, _("The project has no <operation>."));
 }
 

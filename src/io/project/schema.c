@@ -72,9 +72,9 @@ static xmlNode *add_record(xmlNode *pattern, const RecordLayout *layout)
     return members;
 }
 
-static void add_part(xmlNode *parent, Part part)
+static void add_part(xmlNode *parent, RecordList list)
 {
-    add(add(parent, "element", part_element(part)), "ref", part_type(part)->name);
+    add(add(parent, "element", list_element(list)), "ref", record_list_type(list)->name);
 }
 
 static void add_project(xmlNode *grammar)
@@ -83,18 +83,19 @@ static void add_project(xmlNode *grammar)
     add_number(add(root, "attribute", "version"),
                &(Field){.kind = FIELD_INTEGER, .min = 1, .max = PROJECT_FORMAT_VERSION});
     xmlNode *parts = add_record(root, title_layout());
-    for (Part part = 0; part < N_PARTS; part++) {
+    for (RecordList list = 0; list < N_RECORD_LISTS; list++) {
         add_part(add(parts,
-                     part == PART_OPERATIONS ? "oneOrMore"
-                     : part == PART_PINNED   ? "optional"
+                     list == LIST_OPERATIONS ? "oneOrMore"
+                     : list == LIST_PINNED   ? "optional"
                                              : "zeroOrMore",
                      NULL),
-                 part);
-        if (part == PART_PINNED)
+                 list);
+        if (list == LIST_PINNED)
             continue;
-        xmlNode *members = add_record(add(grammar, "define", part_type(part)->name), part_layout(part));
-        if (part == PART_SLIDES)
-            add_part(members, PART_OPERATIONS);
+        xmlNode *members =
+            add_record(add(grammar, "define", record_list_type(list)->name), list_layout(list));
+        if (list == LIST_SLIDES)
+            add_part(members, LIST_OPERATIONS);
     }
 }
 

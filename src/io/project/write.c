@@ -63,19 +63,19 @@ static void append_node(GString *out, xmlNode *node, int level)
     g_string_append_c(out, '\n');
 }
 
-static xmlDoc *build_record(Part part, gconstpointer record)
+static xmlDoc *build_record(RecordList list, gconstpointer record)
 {
-    xmlDoc *document = document_for(part_element(part), record);
-    fill(xmlDocGetRootElement(document), part_layout(part), record);
+    xmlDoc *document = document_for(list_element(list), record);
+    fill(xmlDocGetRootElement(document), list_layout(list), record);
     return document;
 }
 
-static void append_record(GString *out, Part part, gconstpointer record)
+static void append_record(GString *out, RecordList list, gconstpointer record)
 {
-    g_autoptr(xmlDoc) document = build_record(part, record);
+    g_autoptr(xmlDoc) document = build_record(list, record);
     xmlNode *element = xmlDocGetRootElement(document);
-    if (part == PART_SLIDES) {
-        g_autoptr(xmlDoc) inner = build_record(PART_OPERATIONS, &((const Slide *)record)->operation);
+    if (list == LIST_SLIDES) {
+        g_autoptr(xmlDoc) inner = build_record(LIST_OPERATIONS, &((const Slide *)record)->operation);
         xmlNode *operation = xmlDocCopyNode(xmlDocGetRootElement(inner), document, 1);
         /* The reader takes the first <operation> for the slide's own. */
         if (element->children != NULL)
@@ -102,9 +102,9 @@ static void append_root(GString *out, xmlNode *root, const Project *project)
 
     g_autofree char *end = g_strdup_printf("</%s>\n", root->name);
     g_string_truncate(out, out->len - strlen(end));
-    for (Part part = 0; part < N_PARTS; part++)
-        for (guint i = 0; i < project_count(project, part) && !is_over_limit(out); i++)
-            append_record(out, part, project_record(project, part, i));
+    for (RecordList list = 0; list < N_RECORD_LISTS; list++)
+        for (guint i = 0; i < project_count(project, list) && !is_over_limit(out); i++)
+            append_record(out, list, project_record(project, list, i));
     g_string_append(out, end);
 }
 

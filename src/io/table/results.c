@@ -60,7 +60,7 @@ static void append_cell(GString *out, QuantityId id, const Evaluation *e, Result
 GBytes *results_table(const Project *project, ResultsForm form, Progress *progress, GError **error)
 {
     const char separator = form == RESULTS_CSV ? ',' : '\t';
-    const guint count = project_count(project, PART_OPERATIONS);
+    const guint count = project_count(project, LIST_OPERATIONS);
     g_autoptr(GArray) columns = choose_columns();
     g_autoptr(GString) out = g_string_new(NULL);
 

@@ -20,7 +20,7 @@ static size_t table_size(const Study *study)
 
 gboolean study_keep(Project *project, guint index, const Study *study, GError **error)
 {
-    const guint count = project_count(project, PART_STUDIES);
+    const guint count = project_count(project, LIST_STUDIES);
     size_t size = table_size(study);
     for (guint i = 0; i < count; i++)
         size += i != index ? table_size(project_study(project, i)) : 0;
@@ -32,8 +32,8 @@ gboolean study_keep(Project *project, guint index, const Study *study, GError **
             _("A project holds at most %d MB of measurements. Remove a log whose mean is taken, or start another project."),
             TABLES_MEGABYTES_MOST);
     if (index >= count)
-        return project_insert(project, PART_STUDIES, count, study, error);
-    project_replace(project, PART_STUDIES, index, study);
+        return project_insert(project, LIST_STUDIES, count, study, error);
+    project_replace(project, LIST_STUDIES, index, study);
     return TRUE;
 }
 
@@ -63,7 +63,7 @@ static char *apply_solution(const Study *study, Project *project, Progress *prog
     }
     if (!operation_set(&operation, study->input, tidy_root(study, &operation, solution.roots[0]), error))
         return NULL;
-    project_replace(project, PART_OPERATIONS, project->selected, &operation);
+    project_replace(project, LIST_OPERATIONS, project->selected, &operation);
     return g_steal_pointer(&words);
 }
 
@@ -77,7 +77,7 @@ static char *apply_fit(const Study *study, Project *project, GError **error)
     if (table == NULL || !fit_plan(&plan, study, table, &operation, error) ||
         !fit_run(&fit, &plan, table, error) || !fit_calibrate(&fit, table, source, &operation, error))
         return NULL;
-    project_replace(project, PART_OPERATIONS, project->selected, &operation);
+    project_replace(project, LIST_OPERATIONS, project->selected, &operation);
     return g_strdup_printf(_("The material is now “%s”."), operation.material.name);
 }
 
@@ -86,7 +86,7 @@ static char *apply_log(const Study *study, Project *project, GError **error)
     Study means = study_new(STUDY_MEASUREMENTS);
     means.name = text_intern(_("Means of the logs"));
     guint index = 0;
-    for (; index < project_count(project, PART_STUDIES); index++) {
+    for (; index < project_count(project, LIST_STUDIES); index++) {
         const Study *saved = project_study(project, index);
         if (saved->kind == means.kind && saved->name == means.name) {
             means = *saved;

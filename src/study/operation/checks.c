@@ -130,38 +130,38 @@ static gboolean is_beyond(double value, const NumberList *measured)
     return value < 0.995 * range.least || value > 1.005 * range.most;
 }
 
-gboolean lies_outside(const Evaluation *evaluation, Outside way)
+gboolean is_extrapolated(const Evaluation *evaluation, Extrapolation way)
 {
     const Operation *in = &evaluation->in;
     const DrillType *type = evaluation->type;
     const double diameter = in->drill.diameter;
     if (is_ring_tool(evaluation))
-        return way == OUTSIDE_RING;
-    if (is_steel(evaluation) && way != OUTSIDE_MEASURED_DIAMETERS && way != OUTSIDE_MEASURED_FEEDS)
+        return way == BEYOND_RING;
+    if (is_steel(evaluation) && way != BEYOND_MEASURED_DIAMETERS && way != BEYOND_MEASURED_FEEDS)
         return FALSE;
 
     switch (way) {
-    case OUTSIDE_FORCE_TABLE:
+    case BEYOND_FORCE_TABLE:
         return diameter < 5 || diameter > 25;
-    case OUTSIDE_SIZES:
+    case BEYOND_SIZES:
         return diameter < type->diameter_min || diameter > type->diameter_max;
-    case OUTSIDE_DEPTH:
+    case BEYOND_DEPTH:
         return exceeds(in->hole.depth, 5 * diameter);
-    case OUTSIDE_GRAIN:
+    case BEYOND_GRAIN:
         return evaluation->material->chips == CHIPS_SOLID && type->grain != GRAIN_ANY &&
                type->grain != in->hole.grain;
-    case OUTSIDE_MOISTURE:
+    case BEYOND_MOISTURE:
         return in->material.moisture < MOISTURE_DRY || in->material.moisture > MOISTURE_WET;
-    case OUTSIDE_TRIALS:
+    case BEYOND_TRIALS:
         return evaluation->motion.plan.count > 1 && (diameter < 3 || diameter > 9);
-    case OUTSIDE_MEASURED_DIAMETERS:
+    case BEYOND_MEASURED_DIAMETERS:
         return is_beyond(diameter, in->material.measured_diameters);
-    case OUTSIDE_MEASURED_FEEDS:
+    case BEYOND_MEASURED_FEEDS:
         return is_beyond(in->cut.feed_per_tooth, in->material.measured_feeds);
-    case OUTSIDE_MEASURED_MOISTURES:
+    case BEYOND_MEASURED_MOISTURES:
         return is_beyond(in->material.moisture, in->material.measured_moistures);
-    case OUTSIDE_RING:
-    case N_OUTSIDES:
+    case BEYOND_RING:
+    case N_EXTRAPOLATIONS:
         break;
     }
     return FALSE;
@@ -177,8 +177,8 @@ FindingSet findings_present(const Evaluation *evaluation)
     const bool slowed = in->exit.slow && e->absent[Q_EXIT_FEED] != ABSENT_NO_EXIT_FEED;
 
     bool outside = false;
-    for (Outside way = 0; way < N_OUTSIDES; way++)
-        outside = outside || lies_outside(e, way);
+    for (Extrapolation way = 0; way < N_EXTRAPOLATIONS; way++)
+        outside = outside || is_extrapolated(e, way);
 
     return shared_limits(e) |
            when(is_steel(e) && in->drill.type != DRILL_TWIST && in->drill.type != DRILL_CARBIDE,

@@ -43,23 +43,23 @@ typedef guint32 FindingSet;
 
 /* The ways in which an operation can lie outside the published data. */
 typedef enum {
-    OUTSIDE_FORCE_TABLE,
-    OUTSIDE_SIZES,
-    OUTSIDE_DEPTH,
-    OUTSIDE_GRAIN,
-    OUTSIDE_MOISTURE,
-    OUTSIDE_TRIALS,
-    OUTSIDE_RING,
-    OUTSIDE_MEASURED_DIAMETERS,
-    OUTSIDE_MEASURED_FEEDS,
-    OUTSIDE_MEASURED_MOISTURES,
-    N_OUTSIDES,
-} Outside;
+    BEYOND_FORCE_TABLE,
+    BEYOND_SIZES,
+    BEYOND_DEPTH,
+    BEYOND_GRAIN,
+    BEYOND_MOISTURE,
+    BEYOND_TRIALS,
+    BEYOND_RING,
+    BEYOND_MEASURED_DIAMETERS,
+    BEYOND_MEASURED_FEEDS,
+    BEYOND_MEASURED_MOISTURES,
+    N_EXTRAPOLATIONS,
+} Extrapolation;
 
 FindingSet findings_present(const Evaluation *evaluation);
 /* Those of them that are errors. */
 FindingSet errors_present(const Evaluation *evaluation);
-gboolean lies_outside(const Evaluation *evaluation, Outside way);
+gboolean is_extrapolated(const Evaluation *evaluation, Extrapolation way);
 /* The limits of the best regime that this one breaks, by their findings' ids. Some are stricter than those
  * findings. */
 FindingSet limits_broken(const Evaluation *evaluation);

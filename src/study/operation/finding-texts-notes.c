@@ -65,38 +65,38 @@ static void outside_calibration(const Evaluation *e, Finding *f, QuantityId inpu
             quantity_amount(input, range.most).text, SHOW(input));
 }
 
-void describe_outside_data(const Evaluation *e, Finding *f, Outside way)
+void describe_outside_data(const Evaluation *e, Finding *f, Extrapolation way)
 {
     const char *type = field_choice_label(quantity_field(Q_DRILL_TYPE), e->in.drill.type);
-    if (way == OUTSIDE_FORCE_TABLE)
+    if (way == BEYOND_FORCE_TABLE)
         finding_say(f, Q_DRILL_DIAMETER,
                     _("The table of forces covers 5 to 25 mm, so those for %s are extrapolated."),
                     SHOW(Q_DRILL_DIAMETER));
-    else if (way == OUTSIDE_SIZES)
+    else if (way == BEYOND_SIZES)
         finding_say(f, Q_DRILL_TYPE, _("“%s” is made from %s to %s, and not in %s."), type,
                     MM(e->type->diameter_min), MM(e->type->diameter_max), SHOW(Q_DRILL_DIAMETER));
-    else if (way == OUTSIDE_DEPTH)
+    else if (way == BEYOND_DEPTH)
         finding_say(f, Q_HOLE_DEPTH,
                     _("The table of forces holds to 5 diameters, or %s. Deeper, go by the peak values."),
                     MM(5 * e->in.drill.diameter));
-    else if (way == OUTSIDE_GRAIN)
+    else if (way == BEYOND_GRAIN)
         finding_say(f, Q_DRILL_TYPE,
                     e->type->grain == GRAIN_ALONG
                         ? _("“%s” is made for drilling along the grain. Across it, expect a torn wall.")
                         : _("“%s” is made for drilling across the grain. Along it, use a twist drill."),
                     type);
-    else if (way == OUTSIDE_MOISTURE)
+    else if (way == BEYOND_MOISTURE)
         finding_say(
             f, Q_MATERIAL_MOISTURE,
             _("Chip packing was tried at a moisture of 8 to 30 per cent. For %s, the nearer end is used."),
             SHOW(Q_MATERIAL_MOISTURE));
-    else if (way == OUTSIDE_MEASURED_DIAMETERS)
+    else if (way == BEYOND_MEASURED_DIAMETERS)
         outside_calibration(e, f, Q_DRILL_DIAMETER, e->in.material.measured_diameters);
-    else if (way == OUTSIDE_MEASURED_FEEDS)
+    else if (way == BEYOND_MEASURED_FEEDS)
         outside_calibration(e, f, Q_CUT_FEED_PER_TOOTH, e->in.material.measured_feeds);
-    else if (way == OUTSIDE_MEASURED_MOISTURES)
+    else if (way == BEYOND_MEASURED_MOISTURES)
         outside_calibration(e, f, Q_MATERIAL_MOISTURE, e->in.material.measured_moistures);
-    else if (way == OUTSIDE_TRIALS)
+    else if (way == BEYOND_TRIALS)
         finding_say(
             f, Q_PECK_FIRST,
             _("Chip packing was tried with 4.5 and 6 mm drills. Check the pecks for %s on a trial hole."),

@@ -22,4 +22,4 @@ double speed_that_clears(const Evaluation *e, FindingId id);
 void describe_tool_or_machine(const Evaluation *e, Finding *f); /* before FINDING_TOO_MANY_PECKS */
 void describe_cut(const Evaluation *e, Finding *f);             /* before FINDING_ONE_LIP */
 void describe_note(const Evaluation *e, Finding *f);            /* before FINDING_OUTSIDE_DATA */
-void describe_outside_data(const Evaluation *e, Finding *f, Outside way);
+void describe_outside_data(const Evaluation *e, Finding *f, Extrapolation way);

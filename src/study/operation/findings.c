@@ -110,8 +110,8 @@ GArray *findings_for(const Evaluation *evaluation)
             finding.n_fix = 0;
         g_array_append_val(findings, finding);
     }
-    for (Outside way = 0; way < N_OUTSIDES; way++) {
-        if (!lies_outside(evaluation, way))
+    for (Extrapolation way = 0; way < N_EXTRAPOLATIONS; way++) {
+        if (!is_extrapolated(evaluation, way))
             continue;
         Finding finding = {.id = FINDING_OUTSIDE_DATA};
         describe_outside_data(evaluation, &finding, way);

@@ -62,7 +62,7 @@ static const Hole *find_neighbour(const Grids *grids, const Hole *hole)
 static GArray *placed_holes(const Project *project)
 {
     GArray *holes = g_array_new(FALSE, FALSE, sizeof(Hole));
-    for (guint i = 0; i < project_count(project, PART_OPERATIONS) && holes->len < HOLES_MOST; i++) {
+    for (guint i = 0; i < project_count(project, LIST_OPERATIONS) && holes->len < HOLES_MOST; i++) {
         Evaluation e;
         evaluate_inputs(project_operation(project, i), &e);
         g_autoptr(GArray) centres = hole_positions(&e);

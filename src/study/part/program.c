@@ -201,7 +201,7 @@ static void settle_heights(const Planner *planner)
     Program *program = planner->program;
     const Operation *first = project_operation(planner->project, planner->first);
     program->change_height = program->spin_up = NAN;
-    for (guint i = 0; i < project_count(planner->project, PART_OPERATIONS); i++) {
+    for (guint i = 0; i < project_count(planner->project, LIST_OPERATIONS); i++) {
         const Operation *operation = project_operation(planner->project, i);
         if (!includes(planner, i) && !same_machine(first, operation))
             continue;
@@ -226,7 +226,7 @@ Program *program_plan(const Project *project, int operation, Progress *progress,
                          .notes = g_ptr_array_new_with_free_func(g_free)};
     g_array_set_clear_func(program->tasks, task_clear);
     Planner planner = {program, project, (guint)MAX(operation, 0),
-                       operation == ALL_OPERATIONS ? project_count(project, PART_OPERATIONS) : 1};
+                       operation == ALL_OPERATIONS ? project_count(project, LIST_OPERATIONS) : 1};
 
     for (guint i = 0; i < planner.count; i++)
         if (!progress_report(progress, i, planner.count, error) ||

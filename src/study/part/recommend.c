@@ -12,7 +12,7 @@ static double time_of_all_holes(const Operation *operation)
 
 gboolean recommend_all(Project *project, Recommendation *outcome, Progress *progress, GError **error)
 {
-    const guint count = project_count(project, PART_OPERATIONS);
+    const guint count = project_count(project, LIST_OPERATIONS);
     *outcome = (Recommendation){0};
     for (guint i = 0; i < count; i++) {
         if (!progress_report(progress, i, count, error))
@@ -25,7 +25,7 @@ gboolean recommend_all(Project *project, Recommendation *outcome, Progress *prog
                 outcome->first_unfitted = i;
             continue;
         }
-        project_replace(project, PART_OPERATIONS, i, &operation);
+        project_replace(project, LIST_OPERATIONS, i, &operation);
         outcome->fitted++;
         const double after = time_of_all_holes(&operation);
         if (!isnan(before + after)) {

@@ -7,7 +7,7 @@ static gboolean may_be_equal(double a, double b)
     return isnan(a) || isnan(b) || a == b;
 }
 
-static gboolean same_tool(const Tool *a, const Tool *b)
+static gboolean same_tool(const NumberedTool *a, const NumberedTool *b)
 {
     return a->diameter == b->diameter && a->type == b->type && a->lips == b->lips && a->ring == b->ring &&
            a->point_angle == b->point_angle && a->tip_length == b->tip_length &&
@@ -20,16 +20,16 @@ static guint number_tool(GArray *tools, const Operation *operation)
     evaluate_inputs(operation, &e);
     const Operation *in = &e.in;
     const gboolean sized = is_ring_tool(&e) && in->drill.type != DRILL_END_MILL;
-    const Tool tool = {in->drill.type,
-                       in->drill.lips,
-                       in->drill.diameter,
-                       in->drill.point_angle,
-                       in->drill.tip_length,
-                       sized ? in->hole.diameter : 0,
-                       operation->drill.flute_length,
-                       operation->drill.overhang};
+    const NumberedTool tool = {in->drill.type,
+                               in->drill.lips,
+                               in->drill.diameter,
+                               in->drill.point_angle,
+                               in->drill.tip_length,
+                               sized ? in->hole.diameter : 0,
+                               operation->drill.flute_length,
+                               operation->drill.overhang};
     for (guint i = 0; i < tools->len; i++) {
-        Tool *known = &g_array_index(tools, Tool, i);
+        NumberedTool *known = &g_array_index(tools, NumberedTool, i);
         if (same_tool(&tool, known)) {
             known->flute_length = fmax(known->flute_length, tool.flute_length);
             known->overhang = fmax(known->overhang, tool.overhang);
@@ -42,8 +42,9 @@ static guint number_tool(GArray *tools, const Operation *operation)
 
 ToolList tool_list_of(const Project *project)
 {
-    const ToolList list = {g_array_new(FALSE, FALSE, sizeof(Tool)), g_array_new(FALSE, FALSE, sizeof(guint))};
-    for (guint i = 0; i < project_count(project, PART_OPERATIONS); i++)
+    const ToolList list = {g_array_new(FALSE, FALSE, sizeof(NumberedTool)),
+                           g_array_new(FALSE, FALSE, sizeof(guint))};
+    for (guint i = 0; i < project_count(project, LIST_OPERATIONS); i++)
         g_array_append_vals(list.numbers, (guint[]){number_tool(list.tools, project_operation(project, i))},
                             1);
     return list;
@@ -55,7 +56,7 @@ void tool_list_clear(ToolList *list)
     g_clear_pointer(&list->numbers, g_array_unref);
 }
 
-const Tool *tool_list_get(const ToolList *list, guint number)
+const NumberedTool *tool_list_get(const ToolList *list, guint number)
 {
-    return &g_array_index(list->tools, Tool, number - 1);
+    return &g_array_index(list->tools, NumberedTool, number - 1);
 }

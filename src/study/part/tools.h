@@ -9,15 +9,15 @@ typedef struct {
     double diameter, point_angle, tip_length;
     double ring;                   /* the size that a fly cutter is set to, or a plug cutter's; else 0 */
     double flute_length, overhang; /* NAN unless an operation gives them */
-} Tool;
+} NumberedTool;
 
 typedef struct {
-    GArray *tools;   /* of Tool: number 1 first */
+    GArray *tools;   /* of NumberedTool: number 1 first */
     GArray *numbers; /* of guint, by operation */
 } ToolList;
 
 ToolList tool_list_of(const Project *project);
 void tool_list_clear(ToolList *list);
-const Tool *tool_list_get(const ToolList *list, guint number);
+const NumberedTool *tool_list_get(const ToolList *list, guint number);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ToolList, tool_list_clear)

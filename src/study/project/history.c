@@ -53,12 +53,12 @@ static size_t new_bytes(const RecordType *type, gconstpointer record, gconstpoin
 static guint weigh(const Project *project, const Project *earlier)
 {
     size_t bytes = 0;
-    for (Part part = 0; part < N_PARTS; part++)
+    for (RecordList list = 0; list < N_RECORD_LISTS; list++)
         for (guint i = 0;
-             project_count(project, part) == project_count(earlier, part) && i < project_count(project, part);
+             project_count(project, list) == project_count(earlier, list) && i < project_count(project, list);
              i++)
-            bytes += new_bytes(part_type(part), project_record(project, part, i),
-                               project_record(earlier, part, i));
+            bytes += new_bytes(record_list_type(list), project_record(project, list, i),
+                               project_record(earlier, list, i));
     return bytes < LARGE_FROM ? 1 : (guint)MAX(LARGE_WEIGHT, bytes / BYTES_PER_WEIGHT);
 }
 
@@ -110,7 +110,7 @@ gboolean history_record(History *history, Project *project, guint gesture)
 void history_select(History *history, guint operation)
 {
     Project *present = history->snapshots->pdata[history->present];
-    present->selected = MIN(operation, project_count(present, PART_OPERATIONS) - 1);
+    present->selected = MIN(operation, project_count(present, LIST_OPERATIONS) - 1);
 }
 
 gboolean history_can_undo(const History *history)

@@ -16,15 +16,15 @@ static const Field title_fields[] = {
 const RecordType title_block_type = {"sverlo", sizeof(TitleBlock), G_N_ELEMENTS(title_fields), title_fields,
                                      NULL};
 
-const RecordType *part_type(Part part)
+const RecordType *record_list_type(RecordList list)
 {
-    return part == PART_STUDIES ? &study_type : part == PART_SLIDES ? &slide_type : &operation_type;
+    return list == LIST_STUDIES ? &study_type : list == LIST_SLIDES ? &slide_type : &operation_type;
 }
 
-static gpointer record_new(Part part, gconstpointer values)
+static gpointer record_new(RecordList list, gconstpointer values)
 {
-    gpointer record = (g_atomic_rc_box_dup)(part_type(part)->size, values);
-    record_watch(part_type(part), record);
+    gpointer record = (g_atomic_rc_box_dup)(record_list_type(list)->size, values);
+    record_watch(record_list_type(list), record);
     return record;
 }
 
@@ -57,15 +57,15 @@ Project *project_new_empty(void)
 {
     Project *project = g_new0(Project, 1);
     record_watch(&title_block_type, &project->title);
-    for (Part part = 0; part < N_PARTS; part++)
-        project->parts[part] = g_ptr_array_new_with_free_func(release);
+    for (RecordList list = 0; list < N_RECORD_LISTS; list++)
+        project->lists[list] = g_ptr_array_new_with_free_func(release);
     return project;
 }
 
 Project *project_new(void)
 {
     Project *project = project_new_empty();
-    project_insert(project, PART_OPERATIONS, 0, operation_default(), NULL);
+    project_insert(project, LIST_OPERATIONS, 0, operation_default(), NULL);
     return project;
 }
 
@@ -73,45 +73,45 @@ Project *project_copy(const Project *project)
 {
     Project *copy = g_memdup2(project, sizeof *project);
     record_watch(&title_block_type, &copy->title);
-    for (Part part = 0; part < N_PARTS; part++)
-        copy->parts[part] = g_ptr_array_copy(project->parts[part], share, NULL);
+    for (RecordList list = 0; list < N_RECORD_LISTS; list++)
+        copy->lists[list] = g_ptr_array_copy(project->lists[list], share, NULL);
     return copy;
 }
 
 void project_free(Project *project)
 {
-    for (Part part = 0; part < N_PARTS; part++)
-        g_ptr_array_unref(project->parts[part]);
+    for (RecordList list = 0; list < N_RECORD_LISTS; list++)
+        g_ptr_array_unref(project->lists[list]);
     record_unwatch(&project->title);
     g_free(project);
 }
 
 gboolean project_equal(const Project *a, const Project *b)
 {
-    for (Part part = 0; part < N_PARTS; part++) {
-        if (project_count(a, part) != project_count(b, part))
+    for (RecordList list = 0; list < N_RECORD_LISTS; list++) {
+        if (project_count(a, list) != project_count(b, list))
             return FALSE;
-        for (guint i = 0; i < project_count(a, part); i++)
-            if (!record_equal(part_type(part), project_record(a, part, i), project_record(b, part, i)))
+        for (guint i = 0; i < project_count(a, list); i++)
+            if (!record_equal(record_list_type(list), project_record(a, list, i), project_record(b, list, i)))
                 return FALSE;
     }
     return record_equal(&title_block_type, &a->title, &b->title);
 }
 
-guint project_count(const Project *project, Part part)
+guint project_count(const Project *project, RecordList list)
 {
-    return project->parts[part]->len;
+    return project->lists[list]->len;
 }
 
-gconstpointer project_record(const Project *project, Part part, guint index)
+gconstpointer project_record(const Project *project, RecordList list, guint index)
 {
-    g_assert(index < project_count(project, part));
-    return project->parts[part]->pdata[index];
+    g_assert(index < project_count(project, list));
+    return project->lists[list]->pdata[index];
 }
 
 const Operation *project_operation(const Project *project, guint index)
 {
-    return project_record(project, PART_OPERATIONS, index);
+    return project_record(project, LIST_OPERATIONS, index);
 }
 
 const Operation *project_selected(const Project *project)
@@ -121,68 +121,68 @@ const Operation *project_selected(const Project *project)
 
 const Operation *project_pinned(const Project *project)
 {
-    return project_count(project, PART_PINNED) > 0 ? project_record(project, PART_PINNED, 0) : NULL;
+    return project_count(project, LIST_PINNED) > 0 ? project_record(project, LIST_PINNED, 0) : NULL;
 }
 
 const Study *project_study(const Project *project, guint index)
 {
-    return project_record(project, PART_STUDIES, index);
+    return project_record(project, LIST_STUDIES, index);
 }
 
 const Slide *project_slide(const Project *project, guint index)
 {
-    return project_record(project, PART_SLIDES, index);
+    return project_record(project, LIST_SLIDES, index);
 }
 
-gboolean project_insert(Project *project, Part part, guint index, gconstpointer record, GError **error)
+gboolean project_insert(Project *project, RecordList list, guint index, gconstpointer record, GError **error)
 {
-    const guint count = project_count(project, part);
+    const guint count = project_count(project, list);
     if (count >= OPERATIONS_MOST)
         return refuse(error, SVERLO_ERROR_LIMIT,
                       _("A project holds at most 10,000 operations, and as many studies and slides."));
-    g_ptr_array_insert(project->parts[part], (int)MIN(index, count), record_new(part, record));
+    g_ptr_array_insert(project->lists[list], (int)MIN(index, count), record_new(list, record));
     return TRUE;
 }
 
-void project_replace(Project *project, Part part, guint index, gconstpointer record)
+void project_replace(Project *project, RecordList list, guint index, gconstpointer record)
 {
-    g_assert(index < project_count(project, part));
-    gpointer old = project->parts[part]->pdata[index];
-    project->parts[part]->pdata[index] = record_new(part, record);
+    g_assert(index < project_count(project, list));
+    gpointer old = project->lists[list]->pdata[index];
+    project->lists[list]->pdata[index] = record_new(list, record);
     release(old);
 }
 
-void project_remove(Project *project, Part part, guint index)
+void project_remove(Project *project, RecordList list, guint index)
 {
-    g_ptr_array_remove_index(project->parts[part], index);
-    if (part == PART_OPERATIONS && project->selected > 0 &&
-        (project->selected > index || project->selected == project_count(project, part)))
+    g_ptr_array_remove_index(project->lists[list], index);
+    if (list == LIST_OPERATIONS && project->selected > 0 &&
+        (project->selected > index || project->selected == project_count(project, list)))
         project->selected--;
 }
 
-void project_move(Project *project, Part part, guint from, guint to)
+void project_move(Project *project, RecordList list, guint from, guint to)
 {
-    g_ptr_array_insert(project->parts[part], (int)to, g_ptr_array_steal_index(project->parts[part], from));
+    g_ptr_array_insert(project->lists[list], (int)to, g_ptr_array_steal_index(project->lists[list], from));
 }
 
 void project_pin(Project *project, const Operation *operation)
 {
     if (operation != NULL)
-        project_insert(project, PART_PINNED, 0, operation, NULL);
-    g_ptr_array_set_size(project->parts[PART_PINNED], operation != NULL ? 1 : 0);
+        project_insert(project, LIST_PINNED, 0, operation, NULL);
+    g_ptr_array_set_size(project->lists[LIST_PINNED], operation != NULL ? 1 : 0);
 }
 
 Operation project_new_operation(const Project *project)
 {
     Operation operation = *operation_default();
-    operation.machine = project_operation(project, project_count(project, PART_OPERATIONS) - 1)->machine;
+    operation.machine = project_operation(project, project_count(project, LIST_OPERATIONS) - 1)->machine;
     return operation;
 }
 
 Totals project_totals(const Project *project)
 {
     Totals totals = {0};
-    for (guint i = 0; i < project_count(project, PART_OPERATIONS); i++) {
+    for (guint i = 0; i < project_count(project, LIST_OPERATIONS); i++) {
         Evaluation e;
         evaluate(project_operation(project, i), SCOPE_PLAN, &e);
         const int holes = e.in.operation.count;

@@ -18,16 +18,16 @@ typedef struct {
 extern const RecordType title_block_type;
 
 typedef enum {
-    PART_OPERATIONS, /* Operation; never empty */
-    PART_PINNED,     /* Operation; at most one, which the plots compare with */
-    PART_STUDIES,    /* Study */
-    PART_SLIDES,     /* Slide */
-    N_PARTS,
-} Part;
+    LIST_OPERATIONS, /* Operation; never empty */
+    LIST_PINNED,     /* Operation; at most one, which the plots compare with */
+    LIST_STUDIES,    /* Study */
+    LIST_SLIDES,     /* Slide */
+    N_RECORD_LISTS,
+} RecordList;
 
 typedef struct {
     TitleBlock title;
-    GPtrArray *parts[N_PARTS];
+    GPtrArray *lists[N_RECORD_LISTS];
     guint selected; /* the operation in view; it is not saved */
 } Project;
 
@@ -37,9 +37,9 @@ Project *project_copy(const Project *project);
 void project_free(Project *project);
 gboolean project_equal(const Project *a, const Project *b);
 
-const RecordType *part_type(Part part);
-guint project_count(const Project *project, Part part);
-gconstpointer project_record(const Project *project, Part part, guint index);
+const RecordType *record_list_type(RecordList list);
+guint project_count(const Project *project, RecordList list);
+gconstpointer project_record(const Project *project, RecordList list, guint index);
 const Operation *project_operation(const Project *project, guint index);
 const Operation *project_selected(const Project *project);
 const Operation *project_pinned(const Project *project); /* or NULL */
@@ -49,11 +49,11 @@ const Slide *project_slide(const Project *project, guint index);
 /* Keeps one of a project's records alive, also once no project has it. */
 gconstpointer project_record_ref(gconstpointer record);
 void project_record_unref(gconstpointer record);
-/* These copy the record, which is of the part's type. An index past the end appends. */
-gboolean project_insert(Project *project, Part part, guint index, gconstpointer record, GError **error);
-void project_replace(Project *project, Part part, guint index, gconstpointer record);
-void project_remove(Project *project, Part part, guint index);
-void project_move(Project *project, Part part, guint from, guint to);
+/* These copy the record, which is of the list's type. An index past the end appends. */
+gboolean project_insert(Project *project, RecordList list, guint index, gconstpointer record, GError **error);
+void project_replace(Project *project, RecordList list, guint index, gconstpointer record);
+void project_remove(Project *project, RecordList list, guint index);
+void project_move(Project *project, RecordList list, guint from, guint to);
 void project_pin(Project *project, const Operation *operation); /* NULL unpins */
 
 /* The defaults, on the machine of the project's last operation. */

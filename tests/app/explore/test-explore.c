@@ -51,7 +51,7 @@ static void test_edit_undo_export(void)
 
     for (int i = 0; i < 3; i++)
         act(window, "win.undo");
-    g_assert_cmpuint(project_count(project_in(window), PART_STUDIES), ==, 0);
+    g_assert_cmpuint(project_count(project_in(window), LIST_STUDIES), ==, 0);
     close_windows();
 }
 
@@ -83,7 +83,7 @@ static void test_paste_fit_use(void)
     gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(window)),
                            "Feed\tTorque\n0,25\t1\n0,36\t1,2\n0,64\t?\n1\t2\n");
     click(window, "Paste");
-    while (project_count(project_in(window), PART_STUDIES) == 0)
+    while (project_count(project_in(window), LIST_STUDIES) == 0)
         settle();
     settle();
     assert_contains(plot_in(window, "study-plot")->notice, "Row 3");
@@ -93,7 +93,7 @@ static void test_paste_fit_use(void)
     Study study = *project_study(project_in(window), 0);
     Project *changed = project_copy(project_in(window));
     study.law = FIT_POWER;
-    project_replace(changed, PART_STUDIES, 0, &study);
+    project_replace(changed, LIST_STUDIES, 0, &study);
     document_commit(window_document(window), changed, 0);
     act(find_named(window, "study-plot"), "study.aspect::fit");
     g_assert_nonnull(plot_in(window, "residuals"));

@@ -17,7 +17,7 @@ static void fill_with_operations(SverloWindow *window, guint count)
 {
     Project *project = project_new();
     for (guint i = 1; i < count; i++)
-        project_insert(project, PART_OPERATIONS, i, operation_default(), NULL);
+        project_insert(project, LIST_OPERATIONS, i, operation_default(), NULL);
     document_load(window_document(window), project);
     settle();
 }

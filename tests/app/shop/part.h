@@ -14,7 +14,7 @@ static SverloWindow *open_part(const char *const *operations)
     SverloWindow *window = open_window();
     Project *project = project_new_empty();
     for (; *operations != NULL; operations++)
-        project_insert(project, PART_OPERATIONS, G_MAXUINT, (Operation[]){operation_with(*operations)}, NULL);
+        project_insert(project, LIST_OPERATIONS, G_MAXUINT, (Operation[]){operation_with(*operations)}, NULL);
     document_load(window_document(window), project);
     g_action_group_change_action_state(G_ACTION_GROUP(window), "sidebar", g_variant_new_boolean(TRUE));
     settle();

@@ -47,14 +47,14 @@ static void test_import_file(void)
         "Полка\nНазвание;Материал;Диаметр (см);Глубина, мм;Примечание\nШкант;ДУБ;0,8;9;x\nПаз;бук;1;9;\n"));
     assert_contains(shown_text(top_dialog()), "Row 3\nШкант\nOak\n8 mm\n");
     assert_contains(shown_text(top_dialog()), "passed over: “Примечание”");
-    g_assert_cmpuint(project_count(project_in(window), PART_OPERATIONS), ==, 1);
+    g_assert_cmpuint(project_count(project_in(window), LIST_OPERATIONS), ==, 1);
 
     click(top_dialog(), "Import");
-    g_assert_cmpuint(project_count(project_in(window), PART_OPERATIONS), ==, 3);
+    g_assert_cmpuint(project_count(project_in(window), LIST_OPERATIONS), ==, 3);
     g_assert_cmpstr(project_selected(project_in(window))->operation.name, ==, "Шкант");
     g_assert_cmpfloat(project_selected(project_in(window))->machine.power, ==, 0.5);
     act(window, "win.undo");
-    g_assert_cmpuint(project_count(project_in(window), PART_OPERATIONS), ==, 1);
+    g_assert_cmpuint(project_count(project_in(window), LIST_OPERATIONS), ==, 1);
     close_windows();
 }
 
@@ -76,7 +76,7 @@ static void test_paste_and_map(void)
     pick(gtk_grid_get_child_at(GTK_GRID(gtk_widget_get_parent(size)), 2, 1), 1);
     tick_the_box();
     click(top_dialog(), "Import");
-    g_assert_cmpuint(project_count(project_in(window), PART_OPERATIONS), ==, 1);
+    g_assert_cmpuint(project_count(project_in(window), LIST_OPERATIONS), ==, 1);
     g_assert_cmpfloat(project_selected(project_in(window))->drill.diameter, ==, 6.5);
     close_windows();
 }
@@ -138,15 +138,15 @@ static void test_machine_for_all(void)
     click(top_dialog(), "Use for All");
 
     Operation kept;
-    g_assert_true(library_find(SHELF_MACHINES, "Mine", &kept, NULL));
+    g_assert_true(library_find(LIBRARY_MACHINES, "Mine", &kept, NULL));
     g_assert_cmpfloat(kept.machine.power, ==, 0.4);
     g_assert_cmpfloat(kept.machine.speed_max, ==, 2500);
-    g_assert_true(shelf_equal(SHELF_MACHINES, &kept, project_operation(project_in(window), 1)));
+    g_assert_true(library_section_equal(LIBRARY_MACHINES, &kept, project_operation(project_in(window), 1)));
 
     act(window, "win.machines");
     click(top_dialog(), "Remove");
     answer("act");
-    g_assert_false(library_find(SHELF_MACHINES, "Mine", &kept, NULL));
+    g_assert_false(library_find(LIBRARY_MACHINES, "Mine", &kept, NULL));
     g_assert_cmpstr(project_selected(project_in(window))->machine.name, ==, "Mine");
     close_windows();
 }
@@ -221,7 +221,7 @@ static void test_machine_edits_stay(void)
 static void test_own_material_in_the_list(void)
 {
     const Operation larch = operation_with("material.name=Larch material.k=70");
-    g_assert_true(library_store(SHELF_MATERIALS, &larch, NULL));
+    g_assert_true(library_store(LIBRARY_MATERIALS, &larch, NULL));
     SverloWindow *window = open_part(two);
     act(window, "win.tab::regime");
     pick_material(window, "lar");
@@ -232,7 +232,7 @@ static void test_own_material_in_the_list(void)
     g_assert_false(operation_has_own_material(project_selected(project_in(window))));
     click(window, "Undo");
     g_assert_cmpstr(project_selected(project_in(window))->material.name, ==, "Larch");
-    g_assert_true(library_remove(SHELF_MATERIALS, "Larch", NULL));
+    g_assert_true(library_remove(LIBRARY_MATERIALS, "Larch", NULL));
     close_windows();
 }
 

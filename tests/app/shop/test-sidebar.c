@@ -25,7 +25,7 @@ static void assert_order(SverloWindow *window, const char *names, guint selected
     const char *shown = shown_text(sidebar_of(window));
     GtkSelectionModel *selection =
         gtk_list_view_get_model(GTK_LIST_VIEW(find_typed(sidebar_of(window), GTK_TYPE_LIST_VIEW)));
-    g_assert_cmpuint(project_count(project_in(window), PART_OPERATIONS), ==, g_strv_length(expected));
+    g_assert_cmpuint(project_count(project_in(window), LIST_OPERATIONS), ==, g_strv_length(expected));
     g_assert_cmpuint(g_list_model_get_n_items(G_LIST_MODEL(selection)), ==, g_strv_length(expected));
     for (guint i = 0; expected[i] != NULL; i++) {
         g_autofree char *row = g_strdup_printf("%u\n%s\n", i + 1, expected[i]);
@@ -98,8 +98,8 @@ static SverloWindow *open_long_part(void)
 {
     SverloWindow *window = open_part(three);
     Project *project = project_copy(project_in(window));
-    while (project_count(project, PART_OPERATIONS) < OPERATIONS_MOST)
-        project_insert(project, PART_OPERATIONS, G_MAXUINT, operation_default(), NULL);
+    while (project_count(project, LIST_OPERATIONS) < OPERATIONS_MOST)
+        project_insert(project, LIST_OPERATIONS, G_MAXUINT, operation_default(), NULL);
     document_load(window_document(window), project);
     return window;
 }

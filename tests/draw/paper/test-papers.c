@@ -10,7 +10,7 @@ static Project *project_of(const char *const *operations)
     Project *project = project_new_empty();
     for (; *operations != NULL; operations++) {
         const Operation operation = operation_with(*operations);
-        project_insert(project, PART_OPERATIONS, G_MAXUINT, &operation, NULL);
+        project_insert(project, LIST_OPERATIONS, G_MAXUINT, &operation, NULL);
     }
     return project;
 }
@@ -27,7 +27,7 @@ static void add_slide(Project *project, const char *title, const char *caption, 
     slide.sliders[0] = Q_DRILL_DIAMETER;
     slide.results[0] = Q_FORCE_TORQUE;
     slide.operation = *project_selected(project);
-    project_insert(project, PART_SLIDES, G_MAXUINT, &slide, NULL);
+    project_insert(project, LIST_SLIDES, G_MAXUINT, &slide, NULL);
 }
 
 static Paper *paper_of(PaperKind kind, const Project *project, PageFormat format)
@@ -184,7 +184,7 @@ static void name_everything(Project *project, const char *name)
     operation.operation.name = operation.machine.name = operation.material.name = operation.material.source =
         name;
     operation.material.factor = 1.5;
-    project_replace(project, PART_OPERATIONS, 0, &operation);
+    project_replace(project, LIST_OPERATIONS, 0, &operation);
     project->title = (TitleBlock){NULL, name, name, name, name};
     add_slide(project, name, name, "specific-work");
     add_slide(project, name, name, name);
@@ -239,7 +239,7 @@ static void every_paper_draws_for_random_operations(void)
     for (int i = 0; i < (g_test_slow() ? 600 : 18); i++) {
         const Operation operation = random_operation(random, i % 2);
         g_autoptr(Project) project = project_new();
-        project_replace(project, PART_OPERATIONS, 0, &operation);
+        project_replace(project, LIST_OPERATIONS, 0, &operation);
         add_slide(project, NULL, NULL, "specific-work");
         for (PaperKind kind = 0; kind <= PAPER_HANDOUT; kind++) {
             /* The long papers take turns. */

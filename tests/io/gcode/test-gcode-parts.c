@@ -99,7 +99,7 @@ static Project *random_part(GRand *random, Rules *rules)
             operation.machine.spin_up = spin_up;
         }
         rules->safe_height = fmax(rules->safe_height, operation.peck.retract + 8);
-        project_insert(project, PART_OPERATIONS, G_MAXUINT, &operation, NULL);
+        project_insert(project, LIST_OPERATIONS, G_MAXUINT, &operation, NULL);
     }
     rules->change_height = fmax(isnan(height) ? 50 : height, rules->safe_height);
     rules->spin_up = !isnan(spin_up) ? spin_up : rules->dialect == DIALECT_FANUC ? 0 : 3;

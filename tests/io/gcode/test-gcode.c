@@ -260,7 +260,7 @@ static void test_any_operation_is_safe(Dialect dialect)
         Operation operation = random_operation(random, tried % 2);
         g_autoptr(Project) project = project_new_empty();
         operation_set(&operation, Q_OPERATION_COUNT, 2, NULL);
-        project_insert(project, PART_OPERATIONS, 0, &operation, NULL);
+        project_insert(project, LIST_OPERATIONS, 0, &operation, NULL);
         g_autoptr(Program) program = program_plan(project, ALL_OPERATIONS, NULL, NULL);
         if (program == NULL || program->holes > 10)
             continue;

@@ -56,7 +56,7 @@ static void test_readings(void)
         g_autoptr(HoleList) list = read_list(cases[i][0], &error);
         const Operation expected = operation_with(cases[i][1]);
         g_assert_no_error(error);
-        g_assert_cmpuint(project_count(list->project, PART_OPERATIONS), ==, 1);
+        g_assert_cmpuint(project_count(list->project, LIST_OPERATIONS), ==, 1);
         assert_same_inputs(project_operation(list->project, 0), &expected);
     }
 }
@@ -109,10 +109,10 @@ static void test_too_many_rows(void)
 static void test_own_material(void)
 {
     const Operation own = operation_with("material.id=oak material.name=Teak material.factor=1.7");
-    g_assert_true(library_store(SHELF_MATERIALS, &own, NULL));
+    g_assert_true(library_store(LIBRARY_MATERIALS, &own, NULL));
     g_autoptr(HoleList) list = read_list("Material,Diameter\nTEAK,10\n", NULL);
     assert_same_inputs(project_operation(list->project, 0), &own);
-    g_assert_true(library_remove(SHELF_MATERIALS, "Teak", NULL));
+    g_assert_true(library_remove(LIBRARY_MATERIALS, "Teak", NULL));
 }
 
 static HoleList *export_and_read(const Project *project)
@@ -123,8 +123,8 @@ static HoleList *export_and_read(const Project *project)
     g_assert_no_error(error);
     for (guint i = 0; i < list->notes->len; i++)
         g_assert_null(strstr(list->notes->pdata[i], "passed over"));
-    g_assert_cmpuint(project_count(list->project, PART_OPERATIONS), ==,
-                     project_count(project, PART_OPERATIONS));
+    g_assert_cmpuint(project_count(list->project, LIST_OPERATIONS), ==,
+                     project_count(project, LIST_OPERATIONS));
     return list;
 }
 
@@ -138,7 +138,7 @@ static void test_export_keeps_inputs(void)
     };
     g_autoptr(Project) project = project_new_empty();
     for (guint i = 0; i < G_N_ELEMENTS(operations); i++)
-        project_insert(project, PART_OPERATIONS, i, (Operation[]){operation_with(operations[i])}, NULL);
+        project_insert(project, LIST_OPERATIONS, i, (Operation[]){operation_with(operations[i])}, NULL);
     g_autoptr(HoleList) list = export_and_read(project);
     for (guint i = 0; i < G_N_ELEMENTS(operations); i++)
         assert_same_inputs(project_operation(list->project, i), project_operation(project, i));
@@ -149,7 +149,7 @@ static void test_export_keeps_results(void)
     g_autoptr(GRand) random = g_rand_new_with_seed(6);
     g_autoptr(Project) project = project_new_empty();
     for (guint i = 0; i < 100; i++)
-        project_insert(project, PART_OPERATIONS, i, (Operation[]){random_operation(random, FALSE)}, NULL);
+        project_insert(project, LIST_OPERATIONS, i, (Operation[]){random_operation(random, FALSE)}, NULL);
     g_autoptr(HoleList) list = export_and_read(project);
 
     static const QuantityId compared[] = {Q_REGIME_SPEED, Q_CUT_FEED_RATE, Q_FORCE_TORQUE, Q_PECK_COUNT,

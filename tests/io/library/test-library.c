@@ -8,13 +8,13 @@
 static void test_shipped_machines(void)
 {
     g_autofree char *problem = NULL;
-    g_autoptr(GArray) machines = library_list(SHELF_MACHINES, &problem);
+    g_autoptr(GArray) machines = library_list(LIBRARY_MACHINES, &problem);
     g_assert_null(problem);
     g_assert_cmpuint(machines->len, ==, 5);
     for (guint i = 0; i < machines->len; i++) {
         Operation operation = operation_with("drill.diameter=5");
         Evaluation e;
-        g_assert_true(library_apply(SHELF_MACHINES, &g_array_index(machines, LibraryEntry, i).values,
+        g_assert_true(library_apply(LIBRARY_MACHINES, &g_array_index(machines, LibraryEntry, i).values,
                                     &operation, NULL));
         evaluate(&operation, SCOPE_PLAN, &e);
         g_assert_false(findings_present(&e) &
@@ -22,9 +22,9 @@ static void test_shipped_machines(void)
     }
 
     Operation by_id, by_name;
-    g_assert_true(library_find(SHELF_MACHINES, "hand-drill", &by_id, NULL));
-    g_assert_true(library_find(SHELF_MACHINES, "РУЧНАЯ дрель", &by_name, NULL));
-    g_assert_true(shelf_equal(SHELF_MACHINES, &by_id, &by_name));
+    g_assert_true(library_find(LIBRARY_MACHINES, "hand-drill", &by_id, NULL));
+    g_assert_true(library_find(LIBRARY_MACHINES, "РУЧНАЯ дрель", &by_name, NULL));
+    g_assert_true(library_section_equal(LIBRARY_MACHINES, &by_id, &by_name));
 }
 
 static void test_applying_copies_only_its_own(void)
@@ -32,7 +32,7 @@ static void test_applying_copies_only_its_own(void)
     const Operation machine = operation_with("machine.name=A machine.power=0.4 material.id=oak hole.depth=5");
     const Operation expected = operation_with("machine.name=A machine.power=0.4 hole.depth=70");
     Operation operation = operation_with("'machine.speeds=500 900' hole.depth=70");
-    g_assert_true(library_apply(SHELF_MACHINES, &machine, &operation, NULL));
+    g_assert_true(library_apply(LIBRARY_MACHINES, &machine, &operation, NULL));
     g_assert_true(record_equal(&operation_type, &operation, &expected));
 }
 
@@ -45,7 +45,7 @@ static void test_kept_between_runs(void)
         run_cli(IN_RUSSIAN, "library --keep machine 'machine.name=%s' machine.power=0,375", name);
     g_assert_cmpint(first.status + again.status, ==, 0);
 
-    g_autoptr(GArray) machines = library_list(SHELF_MACHINES, NULL);
+    g_autoptr(GArray) machines = library_list(LIBRARY_MACHINES, NULL);
     g_assert_cmpuint(machines->len, ==, 6);
     const LibraryEntry *own = &g_array_index(machines, LibraryEntry, 5);
     g_assert_cmpstr(own->name, ==, name);
@@ -56,7 +56,7 @@ static void test_kept_between_runs(void)
     assert_contains(listed.out, "machine\tСтанок [1]; №=2\town\n");
     g_auto(Run) forgotten = run_cli(IN_C, "library --forget-machine '%s'", name);
     g_assert_cmpint(forgotten.status, ==, 0);
-    g_assert_false(library_find(SHELF_MACHINES, name, &(Operation){0}, NULL));
+    g_assert_false(library_find(LIBRARY_MACHINES, name, &(Operation){0}, NULL));
 }
 
 static void test_used_by_any_command(void)
@@ -67,18 +67,18 @@ static void test_used_by_any_command(void)
     g_assert_cmpfloat(tsv_value(run.out, "material.moisture"), ==, 20);
     /* The step below the chart's 1000 1/min. */
     g_assert_cmpfloat(tsv_value(run.out, "regime.speed"), ==, 710);
-    g_assert_true(library_remove(SHELF_MATERIALS, "Damp", NULL));
+    g_assert_true(library_remove(LIBRARY_MATERIALS, "Damp", NULL));
 }
 
 static void test_translated_names_stay(void)
 {
     const Operation larch = operation_with("material.name=Larch"), fir = operation_with("material.name=Fir");
     const char *path = scratch_path("config/sverlo/materials.ini");
-    g_assert_true(library_store(SHELF_MATERIALS, &larch, NULL));
+    g_assert_true(library_store(LIBRARY_MATERIALS, &larch, NULL));
     g_autofree char *before = read_text(path);
     g_autofree char *edited = g_strconcat(before, "name[ru]=Лиственница\n", NULL);
     g_assert_true(g_file_set_contents(path, edited, -1, NULL));
-    g_assert_true(library_store(SHELF_MATERIALS, &fir, NULL));
+    g_assert_true(library_store(LIBRARY_MATERIALS, &fir, NULL));
     g_autofree char *after = read_text(path);
     assert_contains(after, "name[ru]=Лиственница");
     scratch_file("config/sverlo/materials.ini", "");
@@ -104,14 +104,14 @@ static void test_damage_loses_nothing(void)
     const Operation teak = operation_with("material.name=Teak");
     g_assert_cmpint(g_mkdir_with_parents(scratch_path("config/sverlo"), 0700), ==, 0);
     const char *path = scratch_file("config/sverlo/materials.ini", "no key file\n");
-    g_assert_false(library_store(SHELF_MATERIALS, &teak, NULL));
+    g_assert_false(library_store(LIBRARY_MATERIALS, &teak, NULL));
     g_autofree char *untouched = read_text(path);
     g_assert_cmpstr(untouched, ==, "no key file\n");
 
     scratch_file("config/sverlo/materials.ini", "[Wet]\nmaterial.moisture=900\n");
-    g_assert_true(library_store(SHELF_MATERIALS, &teak, NULL));
+    g_assert_true(library_store(LIBRARY_MATERIALS, &teak, NULL));
     g_autofree char *problem = NULL, *text = read_text(path);
-    g_autoptr(GArray) kept = library_list(SHELF_MATERIALS, &problem);
+    g_autoptr(GArray) kept = library_list(LIBRARY_MATERIALS, &problem);
     g_assert_cmpuint(kept->len, ==, 1);
     assert_contains(problem, "[Wet]");
     assert_contains(text, "material.moisture=900");

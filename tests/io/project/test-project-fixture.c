@@ -22,7 +22,7 @@ static void test_values(void)
 {
     g_autoptr(Project) project = open_fixture();
     g_assert_cmpstr(project->title.part, ==, "Полка <A & B>");
-    g_assert_cmpuint(project_count(project, PART_OPERATIONS), ==, 3);
+    g_assert_cmpuint(project_count(project, LIST_OPERATIONS), ==, 3);
 
     const Operation *first = project_operation(project, 0);
     g_assert_cmpint(first->material.id, ==, MATERIAL_OAK);

@@ -153,7 +153,7 @@ static void test_unknown_is_kept(void)
 
     Operation edited = *project_selected(project);
     g_assert_true(operation_set(&edited, Q_DRILL_DIAMETER, 9, NULL));
-    project_replace(project, PART_OPERATIONS, 0, &edited);
+    project_replace(project, LIST_OPERATIONS, 0, &edited);
     project_pin(project, &edited);
 
     g_autofree char *saved = serialize(project);

@@ -60,7 +60,7 @@ static void test_form(void)
     g_autoptr(Project) project = project_new_empty();
     const Operation operation = operation_with(
         "operation.name=Шкант drill.diameter='1/8\"' cut.feed_rate='0.3 m/min' machine.speeds='500 1000'");
-    project_insert(project, PART_OPERATIONS, 0, &operation, NULL);
+    project_insert(project, LIST_OPERATIONS, 0, &operation, NULL);
     g_assert_true(project_save(project, scratch_path("form.sverlo"), NULL));
     g_autofree char *xml = read_text(scratch_path("form.sverlo"));
 
@@ -84,14 +84,14 @@ static void test_random_projects(void)
         Slide slide;
         record_init(&slide_type, &slide);
         slide.operation = random_operation(random, i % 3 != 0);
-        project_insert(project, PART_OPERATIONS, i, &slide.operation, NULL);
+        project_insert(project, LIST_OPERATIONS, i, &slide.operation, NULL);
         if (i % 10 == 0)
-            project_insert(project, PART_SLIDES, i, &slide, NULL);
+            project_insert(project, LIST_SLIDES, i, &slide, NULL);
         project_pin(project, &slide.operation);
     }
     for (StudyKind kind = 0; kind < N_STUDY_KINDS; kind++) {
         const Study study = study_new(kind);
-        project_insert(project, PART_STUDIES, kind, &study, NULL);
+        project_insert(project, LIST_STUDIES, kind, &study, NULL);
     }
     assert_round_trip(project);
 }
@@ -103,8 +103,8 @@ static void test_text_stays_text(void)
         Operation operation = *operation_default();
         Study study = study_new(STUDY_MEASUREMENTS);
         project->title.author = operation.operation.name = study.table = text_intern(awkward_texts[i]);
-        project_replace(project, PART_OPERATIONS, 0, &operation);
-        project_insert(project, PART_STUDIES, 0, &study, NULL);
+        project_replace(project, LIST_OPERATIONS, 0, &operation);
+        project_insert(project, LIST_STUDIES, 0, &study, NULL);
         assert_round_trip(project);
     }
 }
@@ -116,7 +116,7 @@ static void test_too_large_to_reopen(void)
     Study study = study_new(STUDY_LOG);
     study.table = text_intern(table);
     for (guint i = 0; i < 5; i++)
-        project_insert(project, PART_STUDIES, i, &study, NULL);
+        project_insert(project, LIST_STUDIES, i, &study, NULL);
 
     const char *path = scratch_file("large.sverlo", "the old file");
     g_autoptr(GError) error = NULL;
@@ -125,7 +125,7 @@ static void test_too_large_to_reopen(void)
     g_autofree char *left = read_text(path);
     g_assert_cmpstr(left, ==, "the old file");
 
-    project_remove(project, PART_STUDIES, 0);
+    project_remove(project, LIST_STUDIES, 0);
     g_assert_true(project_save(project, path, NULL));
     g_autoptr(Project) opened = project_load(path, NULL, NULL, NULL);
     g_assert_true(project_equal(project, opened));

@@ -48,7 +48,7 @@ static inline Project *project_of(const char *assignments)
 {
     const Operation operation = operation_with(assignments);
     Project *project = project_new();
-    project_replace(project, PART_OPERATIONS, 0, &operation);
+    project_replace(project, LIST_OPERATIONS, 0, &operation);
     return project;
 }
 

@@ -157,7 +157,7 @@ static void test_any_study_draws_or_says_why(void)
     for (int i = 0; i < 240; i++) {
         g_autoptr(Project) project = project_new();
         const Operation operation = random_operation(random, i % 4 == 0);
-        project_replace(project, PART_OPERATIONS, 0, &operation);
+        project_replace(project, LIST_OPERATIONS, 0, &operation);
         project_pin(project, operation_default());
         Study study = study_with((StudyKind)(i % STUDY_MEASUREMENTS), "points=12 samples=100");
         study.result = random_quantity(random, FALSE);

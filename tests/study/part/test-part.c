@@ -42,8 +42,8 @@ static void test_recommend_all(void)
     const Operation fit = operation_with("drill.type=twist drill.diameter=5 operation.count=10");
     const Operation unfit = operation_with("machine.thrust_max=1");
     g_autoptr(Project) project = project_new_empty();
-    project_insert(project, PART_OPERATIONS, 0, &fit, NULL);
-    project_insert(project, PART_OPERATIONS, 1, &unfit, NULL);
+    project_insert(project, LIST_OPERATIONS, 0, &fit, NULL);
+    project_insert(project, LIST_OPERATIONS, 1, &unfit, NULL);
 
     Recommendation outcome;
     g_assert_true(recommend_all(project, &outcome, NULL, NULL));

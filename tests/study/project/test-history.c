@@ -8,7 +8,7 @@ static gboolean record_depth(History *history, double depth, guint gesture)
     Project *project = project_copy(history_present(history));
     Operation operation = *project_selected(project);
     g_assert_true(operation_set(&operation, Q_HOLE_DEPTH, depth, NULL));
-    project_replace(project, PART_OPERATIONS, project->selected, &operation);
+    project_replace(project, LIST_OPERATIONS, project->selected, &operation);
     return history_record(history, project, gesture);
 }
 
@@ -55,23 +55,23 @@ static Project *edited_at_random(const Project *present, GRand *random)
 {
     Project *project = project_copy(present);
     const Operation operation = random_operation(random, TRUE);
-    const int count = (int)project_count(project, PART_OPERATIONS);
+    const int count = (int)project_count(project, LIST_OPERATIONS);
     const guint one = (guint)g_rand_int_range(random, 0, count),
                 other = (guint)g_rand_int_range(random, 0, count);
     const int kind = g_rand_int_range(random, 0, 6);
     project->selected = other;
 
     if (kind == 0)
-        project_insert(project, PART_OPERATIONS, one, &operation, NULL);
+        project_insert(project, LIST_OPERATIONS, one, &operation, NULL);
     else if (kind == 1 && count > 1)
-        project_remove(project, PART_OPERATIONS, one);
+        project_remove(project, LIST_OPERATIONS, one);
     else if (kind == 2)
-        project_move(project, PART_OPERATIONS, one, other);
+        project_move(project, LIST_OPERATIONS, one, other);
     else if (kind == 3)
         project_pin(project, g_rand_boolean(random) ? &operation : NULL);
     else
-        project_replace(project, PART_OPERATIONS, one, &operation);
-    g_assert_cmpuint(project->selected, <, project_count(project, PART_OPERATIONS));
+        project_replace(project, LIST_OPERATIONS, one, &operation);
+    g_assert_cmpuint(project->selected, <, project_count(project, LIST_OPERATIONS));
     return project;
 }
 
@@ -109,8 +109,8 @@ static void test_totals(void)
     const Operation dozen = operation_with("operation.count=12");
     const Operation endless =
         operation_with("hole.depth=3000 peck.next=0.05 drill.type=end-mill hole.step_down=1");
-    project_insert(project, PART_OPERATIONS, 1, &dozen, NULL);
-    project_insert(project, PART_OPERATIONS, 2, &endless, NULL);
+    project_insert(project, LIST_OPERATIONS, 1, &dozen, NULL);
+    project_insert(project, LIST_OPERATIONS, 2, &endless, NULL);
 
     const Totals totals = project_totals(project);
     g_assert_cmpfloat(totals.holes, ==, 14);
@@ -123,10 +123,10 @@ static void test_limit_of_operations(void)
 {
     g_autoptr(Project) project = project_new();
     g_autoptr(GError) error = NULL;
-    while (project_insert(project, PART_OPERATIONS, G_MAXUINT, operation_default(), &error))
-        g_assert_cmpuint(project_count(project, PART_OPERATIONS), <=, 10000);
+    while (project_insert(project, LIST_OPERATIONS, G_MAXUINT, operation_default(), &error))
+        g_assert_cmpuint(project_count(project, LIST_OPERATIONS), <=, 10000);
     g_assert_error(error, SVERLO_ERROR, SVERLO_ERROR_LIMIT);
-    g_assert_cmpuint(project_count(project, PART_OPERATIONS), ==, 10000);
+    g_assert_cmpuint(project_count(project, LIST_OPERATIONS), ==, 10000);
 }
 
 static void edit_positions(History *history, int edit)
@@ -135,7 +135,7 @@ static void edit_positions(History *history, int edit)
     Operation operation = *project_selected(history_present(history));
     operation.operation.positions = list_keep(values, G_N_ELEMENTS(values));
     Project *changed = project_copy(history_present(history));
-    project_replace(changed, PART_OPERATIONS, 0, &operation);
+    project_replace(changed, LIST_OPERATIONS, 0, &operation);
     history_record(history, changed, 0);
     kept_collect();
 }

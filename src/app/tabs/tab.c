@@ -1,7 +1,8 @@
-#include "app/tabs/pieces.h"
+#include "app/tabs/tab.h"
 
 #include "app/paged.h"
-#include "app/window.h"
+#include "app/tabs/pieces.h"
+#include "app/workspace.h"
 #include "study/base/language.h"
 
 static GtkWidget *page_new(SverloDocument *document, guint index, gconstpointer pages)
@@ -35,7 +36,7 @@ gboolean tab_describe(GtkWidget *tab, Slide *slide)
     const Page *page = g_object_get_data(widget, "page");
     if (page == NULL)
         return FALSE;
-    const Evaluation *e = document_evaluation(window_document(window_of(tab)), SCOPE_QUICK);
+    const Evaluation *e = document_evaluation(workspace_document(workspace_of(tab)), SCOPE_QUICK);
     GtkWidget *grid = g_object_get_data(widget, "grid");
 
     size_t count = 0;

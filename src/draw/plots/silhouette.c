@@ -1,7 +1,7 @@
 /* A tool's proportions, its shank, and its main dimensions. */
-#include "draw/plots/tool.h"
+#include "draw/plots/silhouette.h"
 
-static gboolean is_auger(const Tool *tool)
+static gboolean is_auger(const Silhouette *tool)
 {
     return drill_types[tool->type].chart == CHART_AUGER;
 }
@@ -11,26 +11,26 @@ static gboolean cuts_ring_about_axis(DrillTypeId type)
     return type == DRILL_FLY_CUTTER || type == DRILL_PLUG_CUTTER;
 }
 
-gboolean tool_is_twisted(const Tool *tool)
+gboolean silhouette_is_twisted(const Silhouette *tool)
 {
     return (drill_types[tool->type].load == LOAD_FLUTES && tool->type != DRILL_SPOON) ||
            tool->type == DRILL_END_MILL;
 }
 
-Tool tool_of(const Evaluation *evaluation, double longest)
+Silhouette silhouette_of(const Evaluation *evaluation, double longest)
 {
     const Operation *in = &evaluation->in;
     const gboolean ring = cuts_ring_about_axis(in->drill.type);
     const double diameter = ring ? in->hole.diameter : in->drill.diameter;
-    Tool tool = {in->drill.type,       in->drill.lips,  diameter,     in->drill.diameter,
-                 in->drill.tip_length, in->drill.pitch, in->drill.web};
+    Silhouette tool = {in->drill.type,       in->drill.lips,  diameter,     in->drill.diameter,
+                       in->drill.tip_length, in->drill.pitch, in->drill.web};
 
     tool.shank = ring                                   ? 0.14 * diameter
                  : evaluation->type->load == LOAD_SHANK ? shank_diameter(diameter)
                  : is_auger(&tool)                      ? 0.62 * diameter
                  : tool.type == DRILL_SPOON             ? 0.7 * diameter
                                                         : diameter;
-    const double least = tool_head_length(&tool);
+    const double least = silhouette_head_length(&tool);
     const double most = ring ? least
                         : evaluation->type->load == LOAD_SHANK
                             ? fmax(least + 0.6 * diameter, 0.8 * longest * tool.shank)
@@ -42,40 +42,41 @@ Tool tool_of(const Evaluation *evaluation, double longest)
     return tool;
 }
 
-Point tool_point(const Tool *tool, double along, double across)
+Point silhouette_point(const Silhouette *tool, double along, double across)
 {
     return tool->upright ? (Point){tool->origin.x - across, tool->origin.y + along}
                          : (Point){tool->origin.x + along, tool->origin.y + across};
 }
 
-Style tool_style(const Tool *tool, Ink fill, gboolean round)
+Style silhouette_style(const Silhouette *tool, Ink fill, gboolean round)
 {
     const Shading shading = !round ? SHADING_FLAT : tool->upright ? SHADING_ABOUT_Y : SHADING_ABOUT_X;
     return (Style){SERIES_AREA, .weight = 1.1, .fill = fill, .loose = tool->loose, .shading = shading};
 }
 
 /* A turned part, from the radii along it. */
-static void add_turned(Plot *plot, const Tool *tool, const Point *profile, size_t count)
+static void add_turned(Plot *plot, const Silhouette *tool, const Point *profile, size_t count)
 {
-    Series *part = plot_add(plot, NULL, tool_style(tool, INK_METAL, TRUE));
+    Series *part = plot_add(plot, NULL, silhouette_style(tool, INK_METAL, TRUE));
     for (size_t i = 0; i < count; i++)
-        series_add_point(part, tool_point(tool, profile[i].x, profile[i].y));
+        series_add_point(part, silhouette_point(tool, profile[i].x, profile[i].y));
     for (size_t i = count; i-- > 0;)
-        series_add_point(part, tool_point(tool, profile[i].x, -profile[i].y));
+        series_add_point(part, silhouette_point(tool, profile[i].x, -profile[i].y));
 }
 
-static void add_shank(Plot *plot, const Tool *tool)
+static void add_shank(Plot *plot, const Silhouette *tool)
 {
     const double radius = tool->shank / 2, neck = tool->working + 0.35 * tool->shank;
     const double chamfer = tool->length - 0.12 * tool->shank;
-    if (!tool_is_twisted(tool) && tool->type != DRILL_SPOON)
-        add_turned(plot, tool, POINTS({0.85 * tool_head_length(tool), radius}, {tool->working, radius}));
+    if (!silhouette_is_twisted(tool) && tool->type != DRILL_SPOON)
+        add_turned(plot, tool,
+                   POINTS({0.85 * silhouette_head_length(tool), radius}, {tool->working, radius}));
     add_turned(plot, tool, POINTS({tool->working, 0.86 * radius}, {neck, 0.86 * radius}));
     add_turned(plot, tool, POINTS({neck, radius}, {chamfer, radius}, {tool->length, 0.78 * radius}));
 }
 
 /* The wavy gap by which a drawing leaves a length out. */
-static void add_break(Plot *plot, const Tool *tool)
+static void add_break(Plot *plot, const Silhouette *tool)
 {
     enum {
         PIECES = 16
@@ -86,7 +87,7 @@ static void add_break(Plot *plot, const Tool *tool)
     for (int side = -1; side <= 1; side += 2) {
         for (int i = 0; i <= PIECES; i++) {
             const double across = side * (2.0 * i / PIECES - 1);
-            const Point point = tool_point(
+            const Point point = silhouette_point(
                 tool, tool->cut_at + reach * (0.15 * side + 0.12 * sin(PI * across)), reach * across);
             series_add_point(gap, point);
             series_add_point(edges, point);
@@ -95,19 +96,19 @@ static void add_break(Plot *plot, const Tool *tool)
     }
 }
 
-void tool_draw(Plot *plot, const Tool *tool)
+void silhouette_draw(Plot *plot, const Silhouette *tool)
 {
     add_shank(plot, tool);
-    if (tool_is_twisted(tool))
-        tool_draw_flutes(plot, tool);
-    tool_draw_head(plot, tool);
+    if (silhouette_is_twisted(tool))
+        silhouette_draw_flutes(plot, tool);
+    silhouette_draw_head(plot, tool);
     if (tool->cut_at > 0)
         add_break(plot, tool);
 }
 
 /* As on a drawing, a size is a bare number of millimetres. */
 
-static void dimension_cone(Plot *plot, const Tool *tool, double point_angle)
+static void dimension_cone(Plot *plot, const Silhouette *tool, double point_angle)
 {
     const double reach = 0.62 * tool->diameter, half = atan_deg(tool->diameter / 2 / tool->tip);
     /* A typed tip length can be other than the cone's, and then the angle drawn is not the point's. */
@@ -122,42 +123,43 @@ static void dimension_cone(Plot *plot, const Tool *tool, double point_angle)
 }
 
 /* A twisted tool needs a row above it for its helix angle. */
-double tool_length_row(const Tool *tool)
+double silhouette_length_row(const Silhouette *tool)
 {
-    return tool_is_twisted(tool) ? 1.9 : 0.8;
+    return silhouette_is_twisted(tool) ? 1.9 : 0.8;
 }
 
-void tool_dimension(Plot *plot, const Tool *tool, const Evaluation *evaluation)
+void silhouette_dimension(Plot *plot, const Silhouette *tool, const Evaluation *evaluation)
 {
     const double radius = tool->diameter / 2, spill = tool->length / 50;
     const gboolean ring = cuts_ring_about_axis(tool->type), coned = has_cone(evaluation->type);
     const double measured = coned ? tool->working - tool->diameter : tool->tip;
     const double rim = tool->type == DRILL_FLY_CUTTER ? 0.12 * tool->diameter : measured;
 
-    plot_add_shape(plot, STYLE_CENTRE_LINE,
-                   POINTS(tool_point(tool, -spill, 0), tool_point(tool, tool->length + spill, 0)));
+    plot_add_shape(
+        plot, STYLE_CENTRE_LINE,
+        POINTS(silhouette_point(tool, -spill, 0), silhouette_point(tool, tool->length + spill, 0)));
     plot_mark(plot,
-              (Mark){MARK_DIMENSION, tool_point(tool, rim, -radius), tool_point(tool, rim, radius),
-                     coned ? rim - tool->length : rim + spill, .ems = 0.8,
-                     .shows = ring ? Q_HOLE_DIAMETER : Q_DRILL_DIAMETER},
+              (Mark){MARK_DIMENSION, silhouette_point(tool, rim, -radius),
+                     silhouette_point(tool, rim, radius), coned ? rim - tool->length : rim + spill,
+                     .ems = 0.8, .shows = ring ? Q_HOLE_DIAMETER : Q_DRILL_DIAMETER},
               "Ø%s", size_show(tool->diameter).text);
     if (ring) {
         plot_mark(plot,
-                  (Mark){MARK_CALLOUT, tool_point(tool, rim + 0.03 * radius, radius - tool->blade / 2),
-                         tool_point(tool, rim, 1.1 * radius), .ems = 0.8, .shows = Q_DRILL_DIAMETER},
+                  (Mark){MARK_CALLOUT, silhouette_point(tool, rim + 0.03 * radius, radius - tool->blade / 2),
+                         silhouette_point(tool, rim, 1.1 * radius), .ems = 0.8, .shows = Q_DRILL_DIAMETER},
                   _("groove %s"), amount_of(Q_DRILL_DIAMETER, evaluation).text);
         return;
     }
 
     plot_mark(plot,
-              (Mark){MARK_DIMENSION, tool->origin, tool_point(tool, tool->working, 0), -radius,
-                     .ems = tool_length_row(tool), .shows = Q_DRILL_FLUTE_LENGTH},
+              (Mark){MARK_DIMENSION, tool->origin, silhouette_point(tool, tool->working, 0), -radius,
+                     .ems = silhouette_length_row(tool), .shows = Q_DRILL_FLUTE_LENGTH},
               "l<sub>f</sub> %s", size_show(evaluation->in.drill.flute_length).text);
     if (coned)
         dimension_cone(plot, tool, evaluation->in.drill.point_angle);
     if (tool->tip > 0)
         plot_mark(plot,
-                  (Mark){MARK_DIMENSION, tool->origin, tool_point(tool, tool->tip, 0), radius,
-                         .ems = TOOL_TIP_ROW, .shows = Q_DRILL_TIP_LENGTH},
+                  (Mark){MARK_DIMENSION, tool->origin, silhouette_point(tool, tool->tip, 0), radius,
+                         .ems = SILHOUETTE_TIP_ROW, .shows = Q_DRILL_TIP_LENGTH},
                   "l<sub>t</sub> %s", number_show(tool->tip, number_digits_to_keep(tool->tip, 3)).text);
 }

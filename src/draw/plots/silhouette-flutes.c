@@ -1,6 +1,6 @@
 /* The helical body. Each land is a strip on the cylinder, of which the half towards the viewer is seen. An
  * angle runs from the top, through the side towards the viewer, and grows along a right-hand helix. */
-#include "draw/plots/tool.h"
+#include "draw/plots/silhouette.h"
 
 enum {
     TURN_STATIONS = 60,
@@ -11,7 +11,7 @@ enum {
 #define MILL_TWIST 1.4 /* diameters; behind them a drill-mill's edges are straight */
 
 typedef struct {
-    const Tool *tool;
+    const Silhouette *tool;
     double land, margin; /* degrees */
     double core;         /* its radius; −∞ for a tool without one */
     int count;
@@ -21,25 +21,25 @@ typedef struct {
 /* A strip's two edges at a station, across the axis; the least is the greater where it is not seen. */
 typedef Range (*Strip)(const Body *body, int lip, int turn, double along);
 
-static double run_out_start(const Tool *tool)
+static double run_out_start(const Silhouette *tool)
 {
     return fmax(tool->working - 0.9 * tool->diameter, lerp(tool->tip, tool->working, 0.5));
 }
 
 /* From 0 where the flutes begin to run out, to 1 at their end. */
-static double run_out(const Tool *tool, double along)
+static double run_out(const Silhouette *tool, double along)
 {
     const double start = run_out_start(tool);
     return clamp((along - start) / (tool->working - start), 0, 1);
 }
 
-static double leading_edge(const Tool *tool, int lip, double along)
+static double leading_edge(const Silhouette *tool, int lip, double along)
 {
     const double twisted = tool->type == DRILL_DRILL_MILL ? MILL_TWIST * tool->diameter : HUGE_VAL;
     return tool->turn + 360 * (clamp(along - tool->tip, 0, twisted) / tool->pitch + (double)lip / tool->lips);
 }
 
-static Outline outline_of(const Tool *tool)
+static Outline outline_of(const Silhouette *tool)
 {
     Outline outline;
     section_outline((SectionShape){drill_types[tool->type].profile, tool->lips, tool->web}, 1, &outline);
@@ -47,14 +47,14 @@ static Outline outline_of(const Tool *tool)
 }
 
 /* A solid-centre auger has one flight. Its other lips fade into the core. */
-static gboolean is_stub(const Tool *tool, int lip)
+static gboolean is_stub(const Silhouette *tool, int lip)
 {
     return tool->type == DRILL_AUGER && lip > 0;
 }
 
 static double radius_at(const Body *body, int lip, double along)
 {
-    const Tool *tool = body->tool;
+    const Silhouette *tool = body->tool;
     if (along < tool->tip)
         return tool->diameter / 2 * along / tool->tip;
     if (is_stub(tool, lip))
@@ -64,14 +64,14 @@ static double radius_at(const Body *body, int lip, double along)
 
 static Range land_at(const Body *body, int lip, double along)
 {
-    const Tool *tool = body->tool;
+    const Silhouette *tool = body->tool;
     const double sector = tool->type == DRILL_AUGER ? 360 : 360.0 / tool->lips;
     const double growth = (sector - body->land) / 2 * (1 - sqrt(1 - square(run_out(tool, along))));
     const double edge = leading_edge(tool, lip, along);
     return (Range){edge - growth, edge + body->land + growth};
 }
 
-Range tool_flute(const Tool *tool, int lip, double along)
+Range silhouette_flute(const Silhouette *tool, int lip, double along)
 {
     const double edge = leading_edge(tool, lip, along);
     return (Range){edge - 360.0 / tool->lips + outline_of(tool).land_angle, edge};
@@ -146,11 +146,12 @@ static void add_strip(Series *series, const Body *body, Strip strip, int lip, in
     for (int i = 0; i <= body->count; i++) {
         const Range edges = i < body->count ? strip(body, lip, turn, body->stations[i]) : (Range){1, 0};
         if (edges.least <= edges.most) {
-            series_add_point(series, tool_point(body->tool, body->stations[i], edges.most));
+            series_add_point(series, silhouette_point(body->tool, body->stations[i], edges.most));
             far[run++] = edges.least;
         } else if (run > 0) {
             for (int back = 1; back <= run; back++)
-                series_add_point(series, tool_point(body->tool, body->stations[i - back], far[run - back]));
+                series_add_point(series,
+                                 silhouette_point(body->tool, body->stations[i - back], far[run - back]));
             series_break(series);
             run = 0;
         }
@@ -159,7 +160,7 @@ static void add_strip(Series *series, const Body *body, Strip strip, int lip, in
 
 static void add_strips(Plot *plot, const Body *body, Strip strip, Style style)
 {
-    const Tool *tool = body->tool;
+    const Silhouette *tool = body->tool;
     Series *series = plot_add(plot, NULL, style);
     for (int lip = 0; lip < tool->lips; lip++) {
         const int first = (int)floor(leading_edge(tool, lip, 0) / 360) - 1;
@@ -171,7 +172,7 @@ static void add_strips(Plot *plot, const Body *body, Strip strip, Style style)
 
 static void place_stations(Body *body)
 {
-    const Tool *tool = body->tool;
+    const Silhouette *tool = body->tool;
     const double start = run_out_start(tool);
     const int along = (int)clamp(TURN_STATIONS * (start - tool->tip) / tool->pitch, TURN_STATIONS,
                                  STATIONS_MOST - 3 * RUN_OUT_STATIONS - 2);
@@ -188,22 +189,22 @@ static void place_stations(Body *body)
 /* Where each land ends and the cone's flank begins. */
 static void add_shoulder(Plot *plot, const Body *body)
 {
-    const Tool *tool = body->tool;
+    const Silhouette *tool = body->tool;
     Series *line = plot_add(plot, NULL, (Style){.weight = 0.8, .loose = tool->loose});
     for (int lip = 0; lip < tool->lips; lip++) {
         const Range land = land_at(body, lip, tool->tip);
         for (int turn = (int)floor(land.least / 360); turn <= (int)floor(land.most / 360); turn++) {
             const Range edges = facing(land, turn, tool->diameter / 2);
             if (edges.least < edges.most) {
-                series_add_point(line, tool_point(tool, tool->tip, edges.least));
-                series_add_point(line, tool_point(tool, tool->tip, edges.most));
+                series_add_point(line, silhouette_point(tool, tool->tip, edges.least));
+                series_add_point(line, silhouette_point(tool, tool->tip, edges.most));
                 series_break(line);
             }
         }
     }
 }
 
-void tool_draw_flutes(Plot *plot, const Tool *tool)
+void silhouette_draw_flutes(Plot *plot, const Silhouette *tool)
 {
     const Outline outline = outline_of(tool);
     const gboolean cored = tool->type == DRILL_AUGER;
@@ -212,19 +213,20 @@ void tool_draw_flutes(Plot *plot, const Tool *tool)
                  outline.fluted ? (cored ? 0.1 + tool->web / 3 : tool->web / 2) * tool->diameter : -HUGE_VAL};
     place_stations(&body);
 
-    Style whole = tool_style(tool, INK_METAL_DARK, FALSE), margin = tool_style(tool, INK_METAL_LIGHT, FALSE);
+    Style whole = silhouette_style(tool, INK_METAL_DARK, FALSE),
+          margin = silhouette_style(tool, INK_METAL_LIGHT, FALSE);
     whole.main = !tool->upright;
     margin.weight = 0.7;
     add_strip(plot_add(plot, NULL, whole), &body, silhouette, 0, 0);
     if (tool->packed > 0)
-        add_strip(plot_add(plot, NULL, tool_style(tool, INK_CHIP, FALSE)), &body, packed_strip, 0, 0);
+        add_strip(plot_add(plot, NULL, silhouette_style(tool, INK_CHIP, FALSE)), &body, packed_strip, 0, 0);
     if (cored) {
-        add_strip(plot_add(plot, NULL, tool_style(tool, INK_METAL, TRUE)), &body, core_strip, 0, 0);
-        Style flight = tool_style(tool, INK_METAL_DARK, FALSE);
+        add_strip(plot_add(plot, NULL, silhouette_style(tool, INK_METAL, TRUE)), &body, core_strip, 0, 0);
+        Style flight = silhouette_style(tool, INK_METAL_DARK, FALSE);
         flight.weight = NO_OUTLINE;
         add_strips(plot, &body, flight_strip, flight);
     }
-    add_strips(plot, &body, land_strip, tool_style(tool, INK_METAL, TRUE));
+    add_strips(plot, &body, land_strip, silhouette_style(tool, INK_METAL, TRUE));
     if (drill_types[tool->type].chart != CHART_AUGER)
         add_strips(plot, &body, margin_strip, margin);
     add_shoulder(plot, &body);

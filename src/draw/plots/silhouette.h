@@ -3,7 +3,7 @@
 
 #include "draw/plots/figure.h"
 
-#define TOOL_TIP_ROW 0.9 /* ems from the tool up to the tip's dimension */
+#define SILHOUETTE_TIP_ROW 0.9 /* ems from the tool up to the tip's dimension */
 
 typedef struct {
     DrillTypeId type;
@@ -21,27 +21,27 @@ typedef struct {
     Point origin;     /* of the tip on the drawing */
     gboolean upright; /* with the point down; else it is to the left */
     gboolean loose;   /* it may run off the drawing */
-} Tool;
+} Silhouette;
 
 /* Lying at the origin. A working part of more than this many diameters is shortened. */
-Tool tool_of(const Evaluation *evaluation, double longest);
-void tool_draw(Plot *plot, const Tool *tool);
+Silhouette silhouette_of(const Evaluation *evaluation, double longest);
+void silhouette_draw(Plot *plot, const Silhouette *tool);
 /* The diameter, the working length and the point, for a tool that is lying. */
-void tool_dimension(Plot *plot, const Tool *tool, const Evaluation *evaluation);
+void silhouette_dimension(Plot *plot, const Silhouette *tool, const Evaluation *evaluation);
 
 /* In ems, from the tool down to the working length's dimension. */
-double tool_length_row(const Tool *tool);
+double silhouette_length_row(const Silhouette *tool);
 
 /* Whether helical flutes run along its working part. */
-gboolean tool_is_twisted(const Tool *tool);
-Point tool_point(const Tool *tool, double along, double across);
+gboolean silhouette_is_twisted(const Silhouette *tool);
+Point silhouette_point(const Silhouette *tool, double along, double across);
 /* Where the flute ahead of a lip is at this place along the axis, in degrees from the top towards the viewer.
  */
-Range tool_flute(const Tool *tool, int lip, double along);
+Range silhouette_flute(const Silhouette *tool, int lip, double along);
 
-/* The parts, for tool_draw. */
-Style tool_style(const Tool *tool, Ink fill, gboolean round);
-void tool_draw_flutes(Plot *plot, const Tool *tool);
-void tool_draw_head(Plot *plot, const Tool *tool);
+/* The parts, for silhouette_draw. */
+Style silhouette_style(const Silhouette *tool, Ink fill, gboolean round);
+void silhouette_draw_flutes(Plot *plot, const Silhouette *tool);
+void silhouette_draw_head(Plot *plot, const Silhouette *tool);
 /* From the tip to where a head without flutes meets its stem. */
-double tool_head_length(const Tool *tool);
+double silhouette_head_length(const Silhouette *tool);

@@ -1,6 +1,6 @@
 /* What sets the types apart: points, centres, spurs, blades and cups. Their proportions are typical ones.
  * Here a point is in diameters, along the axis from the shoulder and across it. */
-#include "draw/plots/tool.h"
+#include "draw/plots/silhouette.h"
 
 typedef enum {
     AS_GIVEN,
@@ -10,16 +10,16 @@ typedef enum {
 
 typedef struct {
     Plot *plot;
-    const Tool *tool;
+    const Silhouette *tool;
     double tip, shank; /* the tip's length and the shank's radius, in diameters */
 } Head;
 
-static void add_half(Series *series, const Tool *tool, const Point *points, size_t count, int side)
+static void add_half(Series *series, const Silhouette *tool, const Point *points, size_t count, int side)
 {
     for (size_t i = 0; i < count; i++) {
         const Point point = points[side > 0 ? i : count - 1 - i];
-        series_add_point(
-            series, tool_point(tool, tool->tip + point.x * tool->diameter, side * point.y * tool->diameter));
+        series_add_point(series, silhouette_point(tool, tool->tip + point.x * tool->diameter,
+                                                  side * point.y * tool->diameter));
     }
 }
 
@@ -37,13 +37,13 @@ static Series *add_part(const Head *head, Style style, Repeat repeat, const Poin
 
 static Style flat(const Head *head, Ink fill)
 {
-    return tool_style(head->tool, fill, FALSE);
+    return silhouette_style(head->tool, fill, FALSE);
 }
 
 /* The body of a tool without flutes is what a ghost copies. */
 static Style body(const Head *head, gboolean round)
 {
-    Style style = tool_style(head->tool, INK_METAL, round);
+    Style style = silhouette_style(head->tool, INK_METAL, round);
     style.main = !head->tool->upright;
     return style;
 }
@@ -68,7 +68,8 @@ static void add_lead_screw(const Head *head)
         THREADS = 5
     };
     const double base = 0.15;
-    add_part(head, tool_style(head->tool, INK_METAL, TRUE), MIRRORED, POINTS({-head->tip, 0}, {0, base}));
+    add_part(head, silhouette_style(head->tool, INK_METAL, TRUE), MIRRORED,
+             POINTS({-head->tip, 0}, {0, base}));
     for (int i = 1; i <= THREADS; i++) {
         const double upper = (i - 0.5) / THREADS, lower = (double)i / THREADS;
         add_part(head, (Style){.weight = 1.1}, AS_GIVEN,
@@ -87,7 +88,7 @@ static void add_spade(const Head *head)
              POINTS({0, 0.14}, {0, 0.5}, {0.09, 0.5}, {0.09, 0.14}));
     add_centre(head, 0.14);
     series_add_arc(plot_add(head->plot, NULL, flat(head, INK_PAPER)),
-                   tool_point(head->tool, head->tool->tip + 0.72 * head->tool->diameter, 0),
+                   silhouette_point(head->tool, head->tool->tip + 0.72 * head->tool->diameter, 0),
                    0.09 * head->tool->diameter, 0, 360);
 }
 
@@ -143,7 +144,7 @@ static void add_fly_cutter(const Head *head)
              POINTS({0.12, 0.5}, {0.58, 0.5}, {0.58, inner}, {0.19, inner}));
     add_part(head, flat(head, INK_METAL_DARK), ON_BOTH_SIDES,
              POINTS({0.38, 0.53}, {0.55, 0.53}, {0.55, inner - 0.03}, {0.38, inner - 0.03}));
-    add_part(head, tool_style(head->tool, INK_METAL, TRUE), MIRRORED,
+    add_part(head, silhouette_style(head->tool, INK_METAL, TRUE), MIRRORED,
              POINTS({0.36, 0.11}, {0.56, 0.11}, {0.6, head->shank}));
 }
 
@@ -165,7 +166,7 @@ static void add_plug_cutter(const Head *head)
              POINTS({0.26, 0.14}, {0.32, 0.24}, {0.66, 0.24}, {0.72, 0.14}));
 }
 
-double tool_head_length(const Tool *tool)
+double silhouette_head_length(const Silhouette *tool)
 {
     const double diameters =
         tool->type == DRILL_SPADE || tool->type == DRILL_SPADE_SPUR ? 1.6
@@ -175,7 +176,7 @@ double tool_head_length(const Tool *tool)
     return tool->tip + diameters * tool->diameter;
 }
 
-void tool_draw_head(Plot *plot, const Tool *tool)
+void silhouette_draw_head(Plot *plot, const Silhouette *tool)
 {
     const Head *head = &(Head){plot, tool, tool->tip / tool->diameter, tool->shank / tool->diameter / 2};
     switch (tool->type) {
