@@ -70,7 +70,7 @@ static void add_own(SverloMaterialPicker *self, const Evaluation *e)
 static void fill(GtkMenuButton *button, gpointer picker)
 {
     static const char *const groups[] = {
-        [CHIPS_SOLID] = N_("Solid wood"), [CHIPS_BOARD] = N_("Boards"), [CHIPS_METAL] = N_("Metals")};
+        [KIND_SOLID_WOOD] = N_("Solid wood"), [KIND_BOARD] = N_("Boards"), [KIND_METAL] = N_("Metals")};
     SverloMaterialPicker *self = picker;
     const Evaluation *e = document_evaluation(self->document, SCOPE_QUICK);
     for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index(self->list, 0)) != NULL;)
@@ -81,7 +81,7 @@ static void fill(GtkMenuButton *button, gpointer picker)
     add_own(self, e);
     for (MaterialId id = 0; id < N_MATERIALS; id++) {
         g_autofree char *names = g_strjoin(" ", materials[id].name_en, materials[id].name_ru, NULL);
-        add_item(self, (Item){_(groups[materials[id].chips]), language_fold(names), (int)id},
+        add_item(self, (Item){_(groups[materials[id].kind]), language_fold(names), (int)id},
                  field_choice_label(quantity_field(Q_MATERIAL_ID), (int)id),
                  id == e->in.material.id && !operation_has_own_material(e->typed));
     }

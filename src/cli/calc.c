@@ -43,9 +43,10 @@ static gboolean run_calc(Request *request, GError **error)
 
 static void print_limits(const Optimum *optimum)
 {
-    for (FindingId id = 0; id < N_FINDINGS; id++)
-        if (optimum->limits & FINDING_BIT(id))
-            print("limit\t%s\n", finding_id(id));
+    FindingId limits[N_FINDINGS];
+    const size_t count = findings_sort(optimum->limits, limits);
+    for (size_t i = 0; i < count; i++)
+        print("limit\t%s\n", finding_id(limits[i]));
 }
 
 static gboolean run_optimize(Request *request, GError **error)

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "draw/palette.h"
+#include "study/operation/evaluation.h"
 #include "study/quantities/quantity.h"
 
 typedef enum {

@@ -35,14 +35,14 @@ ChipForces chip_forces(double diameter, double helix, double speed)
 }
 
 /* Wood and boards are fitted to Glebov & Martinon 2016, tables 4 and 3. Steel is their rule of 3.5 to 5 D. */
-PackingLaw packing_law(ChipKind chips)
+PackingLaw packing_law(MaterialKind kind)
 {
     static const PackingLaw laws[] = {
-        [CHIPS_SOLID] = {8.36, 0.286, 0.021, 0.19, 0.73},
-        [CHIPS_BOARD] = {5.43, 0.548, 0, 0.135, 0.8},
-        [CHIPS_METAL] = {5, 0, 0, 0, 0.7},
+        [KIND_SOLID_WOOD] = {8.36, 0.286, 0.021, 0.19, 0.73},
+        [KIND_BOARD] = {5.43, 0.548, 0, 0.135, 0.8},
+        [KIND_METAL] = {5, 0, 0, 0, 0.7},
     };
-    return laws[chips];
+    return laws[kind];
 }
 
 double critical_depth_ratio(const PackingLaw *law, double load, double moisture)

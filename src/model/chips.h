@@ -7,6 +7,7 @@
 #define CHIP_FRICTION_ANGLE 20.0 /* on steel; an estimate */
 #define THROWN_ZONE 0.5          /* chips cut outside this share of the diameter are thrown to the wall */
 #define JAM_RATIO 1.5            /* of the critical depth */
+#define PASS_SAFE_SHARE 0.8      /* a type's own depth of a pass, over its critical depth */
 #define DEPTH_RATIO_MOST 10.0    /* diameters */
 #define MOISTURE_DRY 8.0         /* %; the ends of the trials */
 #define MOISTURE_WET 30.0
@@ -33,6 +34,6 @@ double chip_inflow(double diameter, double feed_per_tooth, double speed);       
 double flute_capacity(double diameter, double web, double helix, double speed); /* mm³/min */
 ChipForces chip_forces(double diameter, double helix, double speed);
 
-PackingLaw packing_law(ChipKind chips);
+PackingLaw packing_law(MaterialKind kind);
 double critical_depth_ratio(const PackingLaw *law, double load, double moisture);
 double briquette_length(double advance, double critical_depth);

@@ -12,6 +12,43 @@ bool has_cone(const DrillType *type)
     return !has_centre(type) && type->load != LOAD_RING;
 }
 
+bool has_lead_screw(const DrillType *type)
+{
+    return type->head == HEAD_SCREW || type->head == HEAD_SPUR_SCREW;
+}
+
+bool cuts_ring_about_axis(const DrillType *type)
+{
+    return type->head == HEAD_FLY_CUTTER || type->head == HEAD_PLUG_CUTTER;
+}
+
+bool can_cut(const DrillType *type, const Material *material)
+{
+    return !type->wood_only || material_is_wood(material);
+}
+
+double usual_point_angle(const DrillType *type, const Material *material, Grain grain)
+{
+    if (!has_cone(type))
+        return 180;
+    return material_is_wood(material) && grain == GRAIN_ALONG ? 60 : 118;
+}
+
+double usual_tip_length(const DrillType *type, double diameter, double point_angle)
+{
+    return has_centre(type) ? type->centre * diameter : diameter / (2 * tan_deg(point_angle / 2));
+}
+
+double usual_clearance(const Material *material)
+{
+    return material_is_wood(material) ? 20 : 12;
+}
+
+double usual_web(const Material *material)
+{
+    return material_is_wood(material) ? 0.3 : 0.15;
+}
+
 /* 23° to 31° for drills of 2 to 20 mm: Glebov & Martinon 2016, 2.8. */
 double usual_helix(double diameter)
 {
@@ -68,6 +105,11 @@ double fluted_torsion_modulus(double area, double diameter)
 double round_torsion_modulus(double diameter)
 {
     return PI * square(diameter) * diameter / 16;
+}
+
+double allowed_torque(double shear_limit, double modulus)
+{
+    return shear_limit * modulus / 1000;
 }
 
 double round_inertia(double diameter)

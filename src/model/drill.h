@@ -23,7 +23,15 @@ typedef struct {
 
 bool has_centre(const DrillType *type);
 bool has_cone(const DrillType *type);
+bool has_lead_screw(const DrillType *type);
+/* A fly cutter or a plug cutter: its edges turn at the hole's diameter. */
+bool cuts_ring_about_axis(const DrillType *type);
+bool can_cut(const DrillType *type, const Material *material);
 
+double usual_point_angle(const DrillType *type, const Material *material, Grain grain);
+double usual_tip_length(const DrillType *type, double diameter, double point_angle);
+double usual_clearance(const Material *material);
+double usual_web(const Material *material); /* over the diameter */
 double usual_helix(double diameter);
 double usual_flute_length(double diameter, double travel);
 double helix_from_pitch(double diameter, double pitch);
@@ -35,5 +43,6 @@ LipAngles lip_angles(const Lip *lip, double diameter);
 double shank_diameter(double diameter);
 double fluted_torsion_modulus(double area, double diameter); /* mm³ */
 double round_torsion_modulus(double diameter);
-double round_inertia(double diameter);               /* mm⁴ */
-double buckling_load(double inertia, double length); /* N */
+double allowed_torque(double shear_limit, double modulus); /* N·m, from MPa and mm³ */
+double round_inertia(double diameter);                     /* mm⁴ */
+double buckling_load(double inertia, double length);       /* N */

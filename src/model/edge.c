@@ -25,9 +25,9 @@ static double parabola_half_width(const Edge *edge)
 }
 
 /* Glebov, equation 2, for any thickness at which thin chips begin. */
-double edge_force(const Edge *edge, ForceLaw law, double chip)
+double edge_force(const Edge *edge, EdgeLaw law, double chip)
 {
-    if (law == LAW_HANDBOOK || chip >= edge->thin_chip)
+    if (law == EDGE_STRAIGHT || chip >= edge->thin_chip)
         return thick_chip_force(edge, chip);
     return thick_chip_force(edge, edge->thin_chip) *
            (1 - square((chip - edge->thin_chip) / parabola_half_width(edge)));

@@ -3,11 +3,12 @@
 #pragma once
 
 #include "model/reference.h"
+#define USUAL_THIN_CHIP 0.1 /* where the thin-chip law begins, unless the material says otherwise */
 
 typedef enum {
-    LAW_HANDBOOK,
-    LAW_THIN_CHIP
-} ForceLaw;
+    EDGE_STRAIGHT, /* p + k · chip */
+    EDGE_THIN_CHIP /* which bends down towards a vanishing chip */
+} EdgeLaw;
 
 typedef struct {
     double k; /* the chip's pressure on the rake face, MPa */
@@ -24,7 +25,7 @@ typedef struct {
 double edge_blunting_factor(const Edge *edge);
 double edge_blunting_factor_bershadsky(const Edge *edge);
 
-double edge_force(const Edge *edge, ForceLaw law, double chip);
+double edge_force(const Edge *edge, EdgeLaw law, double chip);
 double edge_force_bershadsky(const Edge *edge, double chip);
 double edge_flank_force(const Edge *edge);
 /* The chip that takes this force under the thin-chip law; NAN below the force of a vanishing chip. */

@@ -55,6 +55,16 @@ double torque_from_work(double work, double diameter, double feed)
     return work * square(diameter) * feed / 8000;
 }
 
+double work_from_torque(double torque, double diameter, double feed)
+{
+    return torque / torque_from_work(1, diameter, feed);
+}
+
+double hole_energy(double work, double diameter, double depth)
+{
+    return work * PI * square(diameter) * depth / 4000;
+}
+
 double tangential_force(double torque, double diameter)
 {
     return 4000 * torque / diameter;

@@ -11,6 +11,10 @@ typedef struct {
 typedef struct {
     double torque, thrust;
 } Loads;
+static inline Loads loads_times(Loads loads, Loads factors)
+{
+    return (Loads){loads.torque * factors.torque, loads.thrust * factors.thrust};
+}
 
 typedef struct {
     double diameter, feed, depth;
@@ -45,6 +49,8 @@ double helix_factor(double helix, double usual_helix);
 Loads grain_factors(Grain grain);
 
 double torque_from_work(double work, double diameter, double feed);
+double work_from_torque(double torque, double diameter, double feed); /* J/cm³ */
+double hole_energy(double work, double diameter, double depth);       /* J */
 double tangential_force(double torque, double diameter);
 double wood_thrust(double torque, double diameter);
 double spindle_power(double torque, double speed); /* kW */

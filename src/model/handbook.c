@@ -1,10 +1,12 @@
 #include "model/handbook.h"
 
+#include "model/drill.h"
+
 #include <stddef.h>
 
 DrillTypeId handbook_drill(const Material *material, Grain grain, double diameter, double depth)
 {
-    if (material->hardness == CLASS_STEEL || grain == GRAIN_ALONG)
+    if (!material_is_wood(material) || grain == GRAIN_ALONG)
         return DRILL_TWIST;
     if (diameter > 32 || (diameter >= 15 && depth <= diameter))
         return DRILL_FORSTNER;
@@ -17,7 +19,7 @@ double chart_speed(const Material *material, const DrillType *type, double diame
     if (!isnan(material->speed))
         return material->speed;
 
-    const bool soft = material->hardness == CLASS_SOFT || material->chips == CHIPS_BOARD;
+    const bool soft = material->hardness == CLASS_SOFT || material->kind == KIND_BOARD;
     double beyond = NAN;
     for (size_t i = 0; i < N_SPEED_ROWS; i++) {
         const SpeedRow *row = &speed_rows[i];
@@ -34,7 +36,7 @@ double chart_speed(const Material *material, const DrillType *type, double diame
 bool chart_covers(const Material *material, DrillTypeId type, double diameter)
 {
     const SpeedChart chart = drill_types[type].chart;
-    if (material->chips == CHIPS_BOARD || (chart == CHART_TWIST && type != DRILL_TWIST) ||
+    if (material->kind == KIND_BOARD || (chart == CHART_TWIST && type != DRILL_TWIST) ||
         (chart == CHART_BRAD_POINT && type != DRILL_BRAD_POINT))
         return false;
     for (size_t i = 0; i < N_SPEED_ROWS; i++)
@@ -59,7 +61,7 @@ double steel_speed(double diameter, double feed, double life, double strength)
 /* Glebov & Martinon 2016, 4.2. The band of thin drills is that of GOST 22057's acceptance test. */
 Range wood_feed_band(const Material *material, const DrillType *type, double diameter)
 {
-    const bool screw_fed = type->chart == CHART_AUGER;
+    const bool screw_fed = has_lead_screw(type);
     const Range band = material->hardness == CLASS_SOFT || screw_fed ? (Range){0.7, 2.2} : (Range){0.1, 0.5};
     const double thick = clamp(diameter - 4, 0, 1);
     return (Range){lerp(0.1, band.least, thick), lerp(0.4, band.most, thick)};

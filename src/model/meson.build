@@ -5,6 +5,7 @@ reference = custom_target(
 )
 
 model_sources = files(
+  'breakthrough.c',
   'chips.c',
   'cycle.c',
   'drift.c',
@@ -13,6 +14,10 @@ model_sources = files(
   'exit.c',
   'forces.c',
   'handbook.c',
+  'kinematics.c',
+  'law-handbook.c',
+  'law-steel.c',
+  'law.c',
   'milling.c',
   'ring.c',
   'runout.c',
@@ -21,7 +26,8 @@ model_sources = files(
 
 model_includes = [sources_root, include_directories('.')]
 model = declare_dependency(
-  link_with: static_library('model', model_sources, reference, include_directories: model_includes, dependencies: maths),
+  link_with: static_library('model', model_sources, reference, include_directories: model_includes,
+                            dependencies: [maths, gsl]),
   include_directories: model_includes,
   sources: reference[0],
   dependencies: maths,

@@ -6,15 +6,24 @@
 #include <stdbool.h>
 
 typedef enum {
+    CLASS_NONE, /* not wood */
     CLASS_SOFT,
-    CLASS_HARD,
-    CLASS_STEEL
+    CLASS_HARD
 } MaterialClass;
 typedef enum {
-    CHIPS_SOLID,
-    CHIPS_BOARD,
-    CHIPS_METAL
-} ChipKind;
+    KIND_SOLID_WOOD,
+    KIND_BOARD,
+    KIND_METAL
+} MaterialKind;
+typedef enum {
+    LAW_WOOD, /* the method chooses among the laws for wood */
+    LAW_STEEL
+} MaterialLaw;
+typedef enum {
+    USE_CHART = 1,
+    USE_EXERCISES = 2,
+    USE_PACKING_EXERCISES = 4
+} MaterialUse;
 typedef enum {
     GRAIN_ACROSS,
     GRAIN_ALONG,
@@ -61,20 +70,42 @@ typedef enum {
     PROFILE_RIM,
     PROFILE_WINGS,
 } Profile;
+typedef enum {
+    HEAD_CONE,
+    HEAD_CARBIDE,  /* a cone with brazed plates */
+    HEAD_SLOTTING, /* a cone, and then straight edges that cut sideways */
+    HEAD_BRAD_POINT,
+    HEAD_SPADE,
+    HEAD_SPUR_SPADE,
+    HEAD_SPOON,
+    HEAD_SCREW,
+    HEAD_SPUR_SCREW,
+    HEAD_RIM,
+    HEAD_WINGS,
+    HEAD_END_MILL,
+    HEAD_FLY_CUTTER,
+    HEAD_PLUG_CUTTER,
+} DrillHead;
 
 typedef struct {
     const char *id, *name_en, *name_ru;
+    const char *also_called; /* parted by semicolons */
+    MaterialKind kind;
+    MaterialLaw law;
+    MaterialUse uses; /* as flags */
     MaterialClass hardness;
     double factor; /* specific force relative to pine */
     bool factor_estimated;
-    ChipKind chips;
     double knee;      /* diameters; torque grows faster past this depth */
     double thin_chip; /* mm; the thin-chip law holds below it */
     double speed;     /* 1/min; replaces the speed chart */
 } Material;
 
 typedef struct {
-    const char *id, *name_en, *name_ru;
+    const char *id, *name_en, *name_ru, *also_called;
+    const char *purpose_en, *purpose_ru;
+    DrillHead head;
+    bool wood_only;
     int lips;
     double centre; /* length of the spike in diameters; NAN for a cone */
     Grain grain;
@@ -136,6 +167,11 @@ typedef struct {
     LipForce which;
     double force[N_LIP_RADII]; /* N, at the relative radii 0.2, 0.3 … 1 */
 } LipTrial;
+
+static inline bool material_is_wood(const Material *material)
+{
+    return material->kind == KIND_SOLID_WOOD || material->kind == KIND_BOARD;
+}
 
 extern const Material materials[N_MATERIALS];
 extern const DrillType drill_types[N_DRILL_TYPES];

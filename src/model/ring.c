@@ -1,15 +1,18 @@
 #include "model/ring.h"
 
-#include "model/maths.h"
+#include "model/kinematics.h"
 
 #define TAB_HEIGHT 3.0
 #define STEP_OVER 0.8 /* of the cutter's diameter, between a pocket's circles */
 #define RIM_SPEED 2.0 /* m/s */
 
-double ring_cutter_speed(double hole, bool fly_cutter)
+RegimeLimits ring_limits(const DrillType *type, double hole)
 {
-    const double speed = 60000 * RIM_SPEED / (PI * hole);
-    return fly_cutter ? fmin(speed, 500) : speed;
+    if (type->head == HEAD_END_MILL)
+        return (RegimeLimits){END_MILL_SPEED, END_MILL_FEED_RATE / END_MILL_SPEED, {NAN, NAN}};
+    const double speed = speed_for_rim(hole, RIM_SPEED);
+    return (RegimeLimits){
+        type->head == HEAD_FLY_CUTTER ? fmin(speed, 500) : speed, RING_CUTTER_FEED, {NAN, NAN}};
 }
 
 RingPath ring_path(const RingCut *cut)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/cycle.h"
+#include "model/law.h"
 
 #define END_MILL_SPEED 6000.0    /* 1/min */
 #define END_MILL_FEED_RATE 500.0 /* mm/min */
@@ -31,8 +32,7 @@ typedef struct {
     double travel, step_down, retract;
 } RingCut;
 
-/* For a fly cutter or a plug cutter, 1/min. */
-double ring_cutter_speed(double hole, bool fly_cutter);
+RegimeLimits ring_limits(const DrillType *type, double hole);
 RingPath ring_path(const RingCut *cut);
 /* Circles count from 0, at the wall. */
 double ring_circle_radius(const RingPath *path, int circle);

@@ -8,7 +8,7 @@ subdir('explore')
 subdir('teach')
 
 russian_names = custom_target(
-  input: [russian_catalogue, 'quantities/inputs.def', 'quantities/results.def', 'project/study.c'],
+  input: [russian_catalogue, topics, 'project/study.c'],
   output: 'russian-names.c',
   command: [compile_russian_names, '@OUTPUT@', '@INPUT@'],
 )

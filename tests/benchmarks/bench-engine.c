@@ -1,7 +1,7 @@
 /* One evaluation, the optimiser and the breakthrough: named cases, and the slowest of many random ones. */
 #include "benchmark.h"
 
-#include "study/operation/breakthrough.h"
+#include "model/breakthrough.h"
 #include "study/operation/findings.h"
 #include "study/operation/optimize.h"
 

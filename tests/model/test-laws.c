@@ -22,7 +22,7 @@ static void test_goodchilds_line(void)
 {
     const Edge edge = {measured_pair(1), 5, 0, 0.1};
     for (int tenths = 1; tenths <= 8; tenths++) {
-        const double chip = tenths / 10.0, work = edge_force(&edge, LAW_HANDBOOK, chip) / chip;
+        const double chip = tenths / 10.0, work = edge_force(&edge, EDGE_STRAIGHT, chip) / chip;
         assert_near(100 * torque_from_work(work, 25.4, 2 * chip), 60 + 675 * chip, 1e-3);
     }
 }
@@ -50,7 +50,7 @@ static void test_thin_chip_law(void)
     const Edge edge = {{38, 4}, 12, 0, 0.1};
     const double lambda = square(0.012) + 0.2 * 0.012 + 0.01;
     for (int i = 1; i < 60; i++) {
-        const double a = i * 0.005, force = edge_force(&edge, LAW_THIN_CHIP, a);
+        const double a = i * 0.005, force = edge_force(&edge, EDGE_THIN_CHIP, a);
         assert_near(force, a < 0.1 ? 7.8 * (1 - (a * a - 0.2 * a + 0.01) / lambda) : 4 + 38 * a, 1e-12);
         assert_near(edge_chip_for_force(&edge, force), a, 1e-6);
     }

@@ -3,6 +3,7 @@
 #include "app/job.h"
 #include "study/base/language.h"
 #include "study/part/recommend.h"
+#include "study/part/totals.h"
 
 /* A slider's drag changes the project at every frame, and a long list takes longer than one to add up. */
 enum {

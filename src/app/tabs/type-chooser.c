@@ -6,24 +6,6 @@
 #include "draw/plots/sketch.h"
 #include "study/base/language.h"
 
-static const char *const purposes[N_DRILL_TYPES] = {
-    [DRILL_TWIST] = N_("For end grain and for steel."),
-    [DRILL_BRAD_POINT] = N_("Clean holes that start where they are marked."),
-    [DRILL_CARBIDE] = N_("Keeps its edge in abrasive boards."),
-    [DRILL_DRILL_MILL] = N_("Drills, and then cuts sideways to make a slot."),
-    [DRILL_SPADE] = N_("Cheap, for shallow and rough holes."),
-    [DRILL_SPADE_SPUR] = N_("Shallow holes with a cleaner rim."),
-    [DRILL_SPOON] = N_("A slow hand tool that must be emptied often."),
-    [DRILL_SCREW] = N_("A twisted strip with wide flutes, for deep holes."),
-    [DRILL_AUGER] = N_("A stiff core and a spiral, for deep, straight holes."),
-    [DRILL_CORKSCREW] = N_("The most room for chips, in the deepest holes."),
-    [DRILL_FORSTNER] = N_("Flat-bottomed, clean recesses and knot holes."),
-    [DRILL_COMBINED_CUP] = N_("Hinge cups in faced boards."),
-    [DRILL_END_MILL] = N_("Goes round a large hole on a CNC machine."),
-    [DRILL_FLY_CUTTER] = N_("Cuts a large ring around a pilot, from both sides."),
-    [DRILL_PLUG_CUTTER] = N_("Cuts a ring and leaves a plug."),
-};
-
 static char *facts_of(const DrillType *type)
 {
     static const char *const grains[] = {[GRAIN_ACROSS] = N_("Across the grain"),
@@ -61,7 +43,9 @@ void type_chooser_show(SverloWorkspace *workspace)
         g_autofree char *facts = facts_of(&drill_types[type]);
         gallery_add(gallery, &(GalleryCard){sketch_drill_type(type), 64,
                                             field_choice_label(quantity_field(Q_DRILL_TYPE), (int)type),
-                                            _(purposes[type]), facts});
+                                            choice_label((Choice){.label = drill_types[type].purpose_en,
+                                                                  .russian = drill_types[type].purpose_ru}),
+                                            facts});
     }
     g_signal_connect_object(gallery, "child-activated", G_CALLBACK(on_chosen), document, 0);
     gallery_present(gallery, GTK_WIDGET(workspace), _("Drill type"),

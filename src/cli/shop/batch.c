@@ -8,6 +8,7 @@
 #include "study/base/language.h"
 #include "study/operation/checks.h"
 #include "study/part/recommend.h"
+#include "study/part/totals.h"
 
 static gboolean recommend;
 

@@ -133,7 +133,7 @@ static int add_effect_row(Plot *plot, const Effect *effect, double value, double
 gboolean view_sensitivity(StudyView *view, const Inquiry *inquiry, GError **error)
 {
     const Study *study = inquiry->study;
-    const Operation start = vary_start(study, inquiry->operation);
+    const Operation start = study_start(study, inquiry->operation);
     g_autoptr(GArray) effects = sensitivity(&start, study->result, study->change, inquiry->progress, error);
     if (effects == NULL)
         return FALSE;

@@ -88,7 +88,7 @@ static gboolean add_pinned(Plot *plot, const Grid *grid, const Inquiry *inquiry,
     if (project_pinned(inquiry->project) == NULL || grid->second != NULL)
         return TRUE;
     g_auto(Grid) pinned = {grid->sweep};
-    pinned.sweep.start = vary_start(inquiry->study, project_pinned(inquiry->project));
+    pinned.sweep.start = study_start(inquiry->study, project_pinned(inquiry->project));
     if (!grid_fill(&pinned, grid->result, inquiry->progress, error))
         return FALSE;
     Series *ghost = plot_add(plot, _("Pinned"), (Style){.ink = INK_DIM, .dash = DASH_DASHED, .opacity = 0.6});
@@ -159,7 +159,7 @@ static void list_roots(StudyView *view, const Solution *solution, const Inquiry 
     view->summary = summary_new("key", _("Input"), "value", _("Value"), "unit", _("Unit"), "limits",
                                 _("Limits broken"), NULL);
     for (size_t i = 0; i < solution->count; i++) {
-        Operation solved = vary_start(study, inquiry->operation);
+        Operation solved = study_start(study, inquiry->operation);
         Evaluation e;
         vary_put(&solved, study->input, solution->roots[i]);
         evaluate(&solved, SCOPE_QUICK, &e);

@@ -86,7 +86,7 @@ void view_note_operation(StudyView *view, const Inquiry *inquiry, QuantityId var
 {
     static const QuantityId main_inputs[] = {Q_MATERIAL_ID, Q_DRILL_TYPE,   Q_DRILL_DIAMETER,
                                              Q_HOLE_DEPTH,  Q_REGIME_SPEED, Q_REGIME_FEED};
-    const Operation start = vary_start(inquiry->study, inquiry->operation);
+    const Operation start = study_start(inquiry->study, inquiry->operation);
     Evaluation present;
     evaluate(&start, SCOPE_QUICK, &present);
 

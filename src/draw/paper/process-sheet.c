@@ -4,6 +4,7 @@
 #include "study/operation/findings.h"
 #include "study/part/positions.h"
 #include "study/part/recommend.h"
+#include "study/part/totals.h"
 #include "study/teach/steps.h"
 
 #define TYPE_TABLE 7.5
@@ -81,7 +82,7 @@ static void add_cells(GPtrArray *cells, guint index, const Evaluation *e)
     cells_add(cells, "%s", number_show(e->peck.count > 0 ? e->peck.count : (double)NAN, 4).text);
     cells_add(cells, "%s", number_show(e->cycle.time, 3).text);
     cells_add(cells, "%d", in->operation.count);
-    cells_add(cells, "%s", number_show(in->operation.count * e->cycle.time, 3).text);
+    cells_add(cells, "%s", number_show(holes_time(e), 3).text);
 }
 
 /* What the worker must know beyond the row's figures, as markup. */

@@ -98,7 +98,7 @@ static void add_settings(Paper *paper, const Evaluation *e)
 static void add_pecks(Paper *paper, const Evaluation *e)
 {
     const PeckPlan *plan = &e->motion.plan;
-    const gboolean milled = e->in.drill.type == DRILL_END_MILL;
+    const gboolean milled = is_milled(e);
     if (plan->count < 2)
         return;
 
@@ -153,8 +153,8 @@ char *basis_markup(const Evaluation *e)
 {
     if (!operation_has_own_material(e->typed))
         return users_markup(
-            is_steel(e) ? _("Basis: the usual handbook power laws for steel, which are estimates.")
-                        : _("Basis: Glebov & Martinon 2016. Limits are checked against the peak loads."));
+            has_strength(e) ? _("Basis: the usual handbook power laws for steel, which are estimates.")
+                            : _("Basis: Glebov & Martinon 2016. Limits are checked against the peak loads."));
 
     g_autofree char *name = value_markup(Q_MATERIAL_ID, e);
     g_autofree char *source = users_markup(e->in.material.source);

@@ -68,14 +68,14 @@ void build_critical_depth(Plot *plot, const Evaluation *e)
 {
     if (plot_lacks(plot, Q_CHIP_CRITICAL_DEPTH, e))
         return;
-    if (!is_steel(e) && !isnan(e->type->pass_depth)) {
+    if (has_pass_depth(e)) {
         plot_set_notice(
             plot,
             _("This type of drill has one depth for a pass, %s, at any feed. The trials of packing were made with twist drills."),
             amount_of(Q_CHIP_SAFE_DEPTH, e).text);
         return;
     }
-    if (is_steel(e) && e->packing.load_exponent == 0) {
+    if (!is_wood(e) && e->packing.load_exponent == 0) {
         plot_set_notice(
             plot,
             _("In steel the rule is the same at any feed: chips pack at %s, and %s is safe. The trials of packing were made in wood."),
@@ -107,9 +107,9 @@ void build_critical_depth(Plot *plot, const Evaluation *e)
                      (Style){.ink = INK_GREEN, .dash = DASH_DASH_DOT, .weight = 1.6, .main = TRUE}),
             e, feeds, e->packing.safe_share);
 
-    const Range loads = is_steel(e)                         ? (Range){feeds.least / limit, feeds.most / limit}
-                        : e->material->chips == CHIPS_BOARD ? add_plywood_trials(plot, e)
-                                                            : add_wood_trials(plot, e);
+    const Range loads = !is_wood(e)                       ? (Range){feeds.least / limit, feeds.most / limit}
+                        : e->material->kind == KIND_BOARD ? add_plywood_trials(plot, e)
+                                                          : add_wood_trials(plot, e);
     const Range tried = {fmax(feeds.least, loads.least * limit), fmin(feeds.most, loads.most * limit)};
     add_law(law, e, tried, 1);
     add_law(beyond, e, (Range){feeds.least, tried.least}, 1);

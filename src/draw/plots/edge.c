@@ -17,7 +17,7 @@ static void add_force_parts(Plot *plot, const Edge *edge, double most)
     Series *rake = plot_add(plot, _("Rake face"), style_of_wash(INK_SKY, 0.16));
     flank->style.main = rake->style.main = TRUE;
     for (int i = 0; i <= STEPS + 1; i++) {
-        const double chip = chip_at(edge, i, most), force = edge_force(edge, LAW_THIN_CHIP, chip);
+        const double chip = chip_at(edge, i, most), force = edge_force(edge, EDGE_THIN_CHIP, chip);
         series_add(flank, chip, fmin(force, edge_flank_force(edge)));
         series_add(rake, chip, force);
     }
@@ -46,7 +46,7 @@ void build_edge_force(Plot *plot, const Evaluation *e)
     Series *parabola = plot_add(plot, _("Thin-chip law"), STYLE_CURVE);
     for (int i = 0; i <= STEPS + 1; i++)
         series_add(parabola, chip_at(&edge, i, most),
-                   edge_force(&edge, LAW_THIN_CHIP, chip_at(&edge, i, most)));
+                   edge_force(&edge, EDGE_THIN_CHIP, chip_at(&edge, i, most)));
     series_add_points(
         plot_add(plot, _("Bershadsky"), (Style){.ink = INK_ORANGE, .dash = DASH_DASHED, .weight = 1.8}),
         POINTS({0, edge_force_bershadsky(&edge, 0)},
@@ -63,9 +63,9 @@ void build_edge_force(Plot *plot, const Evaluation *e)
                      .shows = Q_EDGE_GIVEN_FORCE},
               "%s", figure_of(Q_EDGE_CHIP_FOR_FORCE, e).text);
     /* The law for thick chips, carried on to a chip of no thickness. */
-    const Point fictitious = {0, edge_force(&edge, LAW_HANDBOOK, 0)};
+    const Point fictitious = {0, edge_force(&edge, EDGE_STRAIGHT, 0)};
     plot_add_shape(plot, (Style){.ink = INK_BLUE, .dash = DASH_DOTTED, .weight = 1.2, .main = TRUE},
-                   POINTS(fictitious, {edge.thin_chip, edge_force(&edge, LAW_HANDBOOK, edge.thin_chip)}));
+                   POINTS(fictitious, {edge.thin_chip, edge_force(&edge, EDGE_STRAIGHT, edge.thin_chip)}));
     plot_mark(plot, (Mark){MARK_LABEL, fictitious, .ink = INK_BLUE, .main = TRUE, .shows = Q_EDGE_P}, "%s",
               edge.blunting > 0 ? "α<sub>ρ</sub>p" : "p");
     plot_mark(plot, (Mark){MARK_RULE_X, {edge.thin_chip, 0}, .ink = INK_DIM, .dash = DASH_DOTTED},

@@ -1,7 +1,7 @@
 /* The point leaving the stock: Belyaeva & Moseichuk's balance, and the equation of motion. */
 #include "draw/plots/builders.h"
 
-#include "study/operation/breakthrough.h"
+#include "model/breakthrough.h"
 
 enum {
     STEPS = 80,
@@ -19,15 +19,15 @@ static void set_emerged_axis(Plot *plot, const Exit *exit)
 /* Returns the fastest point. A long trace keeps the fastest of each run of steps. */
 static Point add_motion(Series *series, const Exit *exit)
 {
-    g_autoptr(GArray) trace = g_array_new(FALSE, FALSE, sizeof(Point));
+    g_autofree ExitTrace *trace = g_new(ExitTrace, 1);
     breakthrough_surge(exit, trace);
-    const guint stride = 1 + trace->len / TRACE_POINTS_MOST;
+    const size_t stride = 1 + trace->count / TRACE_POINTS_MOST;
     Point fastest = {0, 0}, kept = {0, -HUGE_VAL};
-    for (guint i = 0; i < trace->len; i++) {
-        const Point point = g_array_index(trace, Point, i);
+    for (size_t i = 0; i < trace->count; i++) {
+        const Point point = trace->points[i];
         fastest = point.y > fastest.y ? point : fastest;
         kept = point.y > kept.y ? point : kept;
-        if (i % stride == 0 || i == trace->len - 1) {
+        if (i % stride == 0 || i == trace->count - 1) {
             series_add_point(series, kept);
             kept.y = -HUGE_VAL;
         }

@@ -6,8 +6,8 @@ enum {
 
 Style style_of_stock(const Evaluation *evaluation)
 {
-    return (Style){SERIES_AREA, is_steel(evaluation) ? INK_DIM : INK_CHIP,
-                   .fill = is_steel(evaluation) ? INK_GRID : INK_WOOD, .hatched = TRUE};
+    return (Style){SERIES_AREA, is_metal(evaluation) ? INK_DIM : INK_CHIP,
+                   .fill = is_metal(evaluation) ? INK_GRID : INK_WOOD, .hatched = TRUE};
 }
 
 Style style_of_wash(Ink ink, double opacity)

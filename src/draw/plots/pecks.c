@@ -115,8 +115,8 @@ static void add_chips(const Scene *scene)
     const double spacing = width / CHIPS_A_WIDTH, lift = now->bottom - now->tip;
     const double settled = lift > 0 ? pow(lift / (now->bottom + scene->cycle.retract), 4) : 0;
     Series *chips = plot_add(scene->plot, NULL,
-                             (Style){SERIES_AREA, is_steel(scene->e) ? INK_TEXT : INK_CHIP, .weight = 0.5,
-                                     .fill = is_steel(scene->e) ? INK_METAL_LIGHT : INK_WOOD, .loose = TRUE});
+                             (Style){SERIES_AREA, is_metal(scene->e) ? INK_TEXT : INK_CHIP, .weight = 0.5,
+                                     .fill = is_metal(scene->e) ? INK_METAL_LIGHT : INK_WOOD, .loose = TRUE});
 
     for (int chip = 0; (chip + 0.5) * spacing < now->bottom; chip++) {
         const double cut_at = (chip + 0.5) * spacing, born = cut_at - now->previous;

@@ -9,7 +9,7 @@ static const Point centre = {0, 0};
 
 static gboolean is_pocket(const Evaluation *e)
 {
-    return e->in.drill.type == DRILL_END_MILL && e->ring.circles > 1;
+    return is_milled(e) && e->ring.circles > 1;
 }
 
 static void add_tabs(Plot *plot, const Evaluation *e, double inner)
@@ -35,7 +35,7 @@ static void add_plan(Plot *plot, const Evaluation *e)
     series_break(stock);
     if (inner > 0 && !is_pocket(e))
         series_add_arc(stock, centre, inner, 0, 360);
-    if (e->in.drill.type == DRILL_END_MILL && isfinite(e->ring.tab_top))
+    if (is_milled(e) && isfinite(e->ring.tab_top))
         add_tabs(plot, e, inner);
     Series *circles =
         plot_add(plot, _("Path"), (Style){.ink = INK_BLUE, .dash = DASH_DASHED, .weight = 1.3, .main = TRUE});
@@ -43,7 +43,7 @@ static void add_plan(Plot *plot, const Evaluation *e)
         series_add_arc(circles, centre, scale * ring_circle_radius(&e->ring, i), 0, 360);
         series_break(circles);
     }
-    if (e->in.drill.type == DRILL_END_MILL)
+    if (is_milled(e))
         series_add_arc(plot_add(plot, NULL, STYLE_METAL), (Point){path, 0}, cutter, 0, 360);
     plot_add_shape(plot, STYLE_CENTRE_LINE, POINTS({-1.22, 0}, {1.22, 0}, {NAN, NAN}, {0, -1.22}, {0, 1.22}));
 
@@ -74,7 +74,7 @@ static void add_groove(Plot *plot, const Evaluation *e)
     const PeckPlan *layers = &e->ring.layers;
     Series *lines =
         plot_add(plot, NULL, (Style){.ink = INK_BLUE, .dash = DASH_DASHED, .weight = 1.3, .main = TRUE});
-    if (e->in.drill.type == DRILL_END_MILL) {
+    if (is_milled(e)) {
         for (int i = 0; i < layers->count && layers->count <= LAYERS_DRAWN; i++) {
             const double y = fmax(top - scale * peck_depth(layers, i), floor - 0.1);
             series_add_points(lines, POINTS({left + wall, y}, {right - wall, y}, {NAN, NAN}));
@@ -82,7 +82,7 @@ static void add_groove(Plot *plot, const Evaluation *e)
         if (isfinite(e->ring.tab_top))
             series_add_box(plot_add(plot, NULL, (Style){SERIES_AREA, INK_RED, .fill = INK_RED}),
                            (Point){left + wall, top - scale * e->ring.tab_top}, (Point){right - wall, floor});
-    } else if (e->in.drill.type == DRILL_FLY_CUTTER && e->in.hole.through) {
+    } else if (e->type->head == HEAD_FLY_CUTTER && e->in.hole.through) {
         series_add_points(lines, POINTS({left + wall, (top + floor) / 2}, {right - wall, (top + floor) / 2}));
     }
     plot_mark(plot,
@@ -105,12 +105,12 @@ void build_ring_path(Plot *plot, const Evaluation *e)
         return;
 
     plot->drawing = TRUE;
-    if (e->in.drill.type == DRILL_END_MILL)
+    if (is_milled(e))
         plot_set_note(plot,
                       ngettext("%d layer, %s of path. Sizes in mm.", "%d layers, %s of path. Sizes in mm.",
                                (gulong)e->peck.count),
                       e->peck.count, amount_of(Q_HOLE_PATH_LENGTH, e).text);
-    else if (e->in.drill.type == DRILL_FLY_CUTTER && e->in.hole.through)
+    else if (e->type->head == HEAD_FLY_CUTTER && e->in.hole.through)
         plot_set_note(plot, "%s", _("Cut about a pilot, half from each side. Sizes in mm."));
     else
         plot_set_note(plot, "%s", _("Cut in one pass, from one side. Sizes in mm."));

@@ -45,7 +45,7 @@ void build_lip_forces(Plot *plot, const Evaluation *e)
         return;
 
     const double chip = e->in.cut.feed_per_tooth, runout = e->in.runout.value;
-    const double at = is_steel(e) ? e->in.runout.radius : runout;
+    const double at = has_strength(e) ? e->in.runout.radius : runout;
     const struct {
         LipForce which;
         const char *name;
@@ -54,11 +54,11 @@ void build_lip_forces(Plot *plot, const Evaluation *e)
                 {LIP_SYM, _("Equal lips"), {.ink = INK_DIM, .dash = DASH_DASHED, .weight = 1.6}},
                 {LIP_MIN, _("Low lip"), {.ink = INK_BLUE, .dash = DASH_DASH_DOT, .main = TRUE}}};
 
-    axis_measure(&plot->x, is_steel(e) ? Q_RUNOUT_RADIUS : Q_RUNOUT_VALUE);
+    axis_measure(&plot->x, has_strength(e) ? Q_RUNOUT_RADIUS : Q_RUNOUT_VALUE);
     axis_name(&plot->y, _("Force on a lip"), "P", UNIT_N);
     plot->drag = DRAG_X;
     plot->y.range.least = 0;
-    if (is_steel(e)) {
+    if (has_strength(e)) {
         plot->x.range = (Range){fmin(RADII.least, at), RADII.most};
         const Text ratio = number_show(e->runout.force_max / e->runout.force_sym, 3);
         /* The paper's cases are for the runout of each class of drill. */
@@ -80,7 +80,7 @@ void build_lip_forces(Plot *plot, const Evaluation *e)
     for (size_t i = 0; i < G_N_ELEMENTS(lips); i++) {
         const LipForce which = lips[i].which;
         Series *series = plot_add(plot, lips[i].name, lips[i].style);
-        if (is_steel(e))
+        if (has_strength(e))
             add_along_lip(series, &lip, lip_feed(which, chip, runout), plot->x.range);
         else
             add_against_runout(series, e, which, plot->x.range.most);

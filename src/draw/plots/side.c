@@ -14,7 +14,7 @@ static double unbroken_length(const Silhouette *tool)
 static gboolean dimension_pitch(Plot *plot, const Silhouette *tool)
 {
     const double radius = tool->diameter / 2, end = tool->tip + tool->pitch;
-    if (end > unbroken_length(tool) || tool->type == DRILL_DRILL_MILL)
+    if (end > unbroken_length(tool) || tool->type->head == HEAD_SLOTTING)
         return FALSE;
     plot_mark(plot,
               (Mark){MARK_DIMENSION,
@@ -33,7 +33,7 @@ static gboolean dimension_helix(Plot *plot, const Silhouette *tool, double helix
     const Point crossing = {tool->tip + tool->pitch / 4, 0};
     const double reach = fmin(0.68 / sin_deg(helix), 2.6) * tool->diameter;
     if (crossing.x > unbroken_length(tool) ||
-        (tool->type == DRILL_DRILL_MILL && tool->pitch > 5.6 * tool->diameter))
+        (tool->type->head == HEAD_SLOTTING && tool->pitch > 5.6 * tool->diameter))
         return FALSE;
     plot_add_shape(plot, STYLE_THIN, POINTS(crossing, point_towards(crossing, 1.06 * reach, -helix)));
     plot_mark(plot, (Mark){MARK_ANGLE, crossing, {-helix, 0}, reach, .shows = Q_ANGLE_HELIX}, NULL);
@@ -67,30 +67,29 @@ typedef struct {
 
 static size_t list_head_parts(const Silhouette *tool, NamedPart *parts)
 {
-    const DrillType *type = &drill_types[tool->type];
+    const DrillType *type = tool->type;
     const double diameter = tool->diameter, tip = tool->tip;
     size_t count = 0;
     if (has_centre(type))
-        parts[count++] = (NamedPart){
-            type->chart == CHART_AUGER ? _("lead screw") : C_("drill part", "centre"), {tip / 2, 0}};
+        parts[count++] =
+            (NamedPart){has_lead_screw(type) ? _("lead screw") : C_("drill part", "centre"), {tip / 2, 0}};
     if (type->load != LOAD_RING)
         parts[count++] = (NamedPart){_("lip"), {has_cone(type) ? tip / 2 : tip, 0.25 * diameter}};
 
-    switch (tool->type) {
-    case DRILL_BRAD_POINT:
-    case DRILL_SPADE_SPUR:
-    case DRILL_SCREW:
-    case DRILL_AUGER:
-    case DRILL_COMBINED_CUP:
+    switch (tool->type->head) {
+    case HEAD_BRAD_POINT:
+    case HEAD_SPUR_SPADE:
+    case HEAD_SPUR_SCREW:
+    case HEAD_WINGS:
         parts[count++] = (NamedPart){_("spur"), {tip, 0.47 * diameter}};
         break;
-    case DRILL_FORSTNER:
+    case HEAD_RIM:
         parts[count++] = (NamedPart){_("scoring rim"), {tip + 0.03 * diameter, 0.45 * diameter}};
         break;
-    case DRILL_CARBIDE:
+    case HEAD_CARBIDE:
         parts[count++] = (NamedPart){_("carbide plate"), {tip + 0.2 * diameter, 0.3 * diameter}};
         break;
-    case DRILL_FLY_CUTTER:
+    case HEAD_FLY_CUTTER:
         parts[count++] = (NamedPart){_("pilot drill"), {0.1 * diameter, 0}};
         break;
     default:
@@ -116,10 +115,10 @@ static void name_parts(Plot *plot, const Silhouette *tool)
             }
         }
         const double turns = floor(tool->lips * ((whole - tool->tip) / tool->pitch - 0.12)) / tool->lips;
-        if (turns >= 0 && drill_types[tool->type].chart != CHART_AUGER && tool->type != DRILL_DRILL_MILL)
+        if (turns >= 0 && !has_lead_screw(tool->type) && tool->type->head != HEAD_SLOTTING)
             parts[count++] =
                 (NamedPart){_("margin"), {tool->tip + (turns + 0.12) * tool->pitch, 0.33 * tool->diameter}};
-    } else if (tool->type == DRILL_SPOON) {
+    } else if (tool->type->head == HEAD_SPOON) {
         parts[count++] = (NamedPart){_("flute"), {whole / 2, 0.2 * tool->diameter}};
     }
     parts[count++] = (NamedPart){_("neck"), {tool->working + 0.17 * tool->shank, 0.3 * tool->shank}};

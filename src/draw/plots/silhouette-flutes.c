@@ -35,21 +35,21 @@ static double run_out(const Silhouette *tool, double along)
 
 static double leading_edge(const Silhouette *tool, int lip, double along)
 {
-    const double twisted = tool->type == DRILL_DRILL_MILL ? MILL_TWIST * tool->diameter : HUGE_VAL;
+    const double twisted = tool->type->head == HEAD_SLOTTING ? MILL_TWIST * tool->diameter : HUGE_VAL;
     return tool->turn + 360 * (clamp(along - tool->tip, 0, twisted) / tool->pitch + (double)lip / tool->lips);
 }
 
 static Outline outline_of(const Silhouette *tool)
 {
     Outline outline;
-    section_outline((SectionShape){drill_types[tool->type].profile, tool->lips, tool->web}, 1, &outline);
+    section_outline((SectionShape){tool->type->profile, tool->lips, tool->web}, 1, &outline);
     return outline;
 }
 
 /* A solid-centre auger has one flight. Its other lips fade into the core. */
 static gboolean is_stub(const Silhouette *tool, int lip)
 {
-    return tool->type == DRILL_AUGER && lip > 0;
+    return tool->type->profile == PROFILE_CORED && lip > 0;
 }
 
 static double radius_at(const Body *body, int lip, double along)
@@ -65,7 +65,7 @@ static double radius_at(const Body *body, int lip, double along)
 static Range land_at(const Body *body, int lip, double along)
 {
     const Silhouette *tool = body->tool;
-    const double sector = tool->type == DRILL_AUGER ? 360 : 360.0 / tool->lips;
+    const double sector = tool->type->profile == PROFILE_CORED ? 360 : 360.0 / tool->lips;
     const double growth = (sector - body->land) / 2 * (1 - sqrt(1 - square(run_out(tool, along))));
     const double edge = leading_edge(tool, lip, along);
     return (Range){edge - growth, edge + body->land + growth};
@@ -178,7 +178,7 @@ static void place_stations(Body *body)
                                  STATIONS_MOST - 3 * RUN_OUT_STATIONS - 2);
     const int out = (int)clamp(TURN_STATIONS * tool->diameter / tool->pitch, 1.5 * RUN_OUT_STATIONS,
                                3 * RUN_OUT_STATIONS);
-    if (has_cone(&drill_types[tool->type]) && tool->tip > 0)
+    if (has_cone(tool->type) && tool->tip > 0)
         body->stations[body->count++] = 0;
     for (int i = 0; i < along; i++)
         body->stations[body->count++] = lerp(tool->tip, start, (double)i / along);
@@ -207,7 +207,7 @@ static void add_shoulder(Plot *plot, const Body *body)
 void silhouette_draw_flutes(Plot *plot, const Silhouette *tool)
 {
     const Outline outline = outline_of(tool);
-    const gboolean cored = tool->type == DRILL_AUGER;
+    const gboolean cored = tool->type->profile == PROFILE_CORED;
     /* Seen from the side, only the thick middle of a coreless wall stands for its land. */
     Body body = {tool, (outline.fluted ? 1 : 0.6) * outline.land_angle, outline.margin_angle,
                  outline.fluted ? (cored ? 0.1 + tool->web / 3 : tool->web / 2) * tool->diameter : -HUGE_VAL};
@@ -227,7 +227,7 @@ void silhouette_draw_flutes(Plot *plot, const Silhouette *tool)
         add_strips(plot, &body, flight_strip, flight);
     }
     add_strips(plot, &body, land_strip, silhouette_style(tool, INK_METAL, TRUE));
-    if (drill_types[tool->type].chart != CHART_AUGER)
+    if (!has_lead_screw(tool->type))
         add_strips(plot, &body, margin_strip, margin);
     add_shoulder(plot, &body);
 }

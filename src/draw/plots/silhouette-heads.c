@@ -168,53 +168,52 @@ static void add_plug_cutter(const Head *head)
 
 double silhouette_head_length(const Silhouette *tool)
 {
-    const double diameters =
-        tool->type == DRILL_SPADE || tool->type == DRILL_SPADE_SPUR ? 1.6
-        : tool->type == DRILL_FORSTNER || tool->type == DRILL_COMBINED_CUP || tool->type == DRILL_FLY_CUTTER
-            ? 0.6
-            : 1;
+    const double diameters = tool->type->head == HEAD_SPADE || tool->type->head == HEAD_SPUR_SPADE ? 1.6
+                             : tool->type->head == HEAD_RIM || tool->type->head == HEAD_WINGS ||
+                                     tool->type->head == HEAD_FLY_CUTTER
+                                 ? 0.6
+                                 : 1;
     return tool->tip + diameters * tool->diameter;
 }
 
 void silhouette_draw_head(Plot *plot, const Silhouette *tool)
 {
     const Head *head = &(Head){plot, tool, tool->tip / tool->diameter, tool->shank / tool->diameter / 2};
-    switch (tool->type) {
-    case DRILL_BRAD_POINT:
+    switch (tool->type->head) {
+    case HEAD_BRAD_POINT:
         add_spurs(head, INK_METAL_LIGHT);
         add_centre(head, 0.12);
         break;
-    case DRILL_CARBIDE:
+    case HEAD_CARBIDE:
         add_part(head, flat(head, INK_CHIP), MIRRORED,
                  POINTS({-head->tip, 0}, {0, 0.5}, {0.36, 0.5}, {0.36, 0.2}));
         break;
-    case DRILL_SPADE:
+    case HEAD_SPADE:
         add_spade(head);
         break;
-    case DRILL_SPADE_SPUR:
+    case HEAD_SPUR_SPADE:
         add_spade(head);
         add_spurs(head, INK_METAL_LIGHT);
         break;
-    case DRILL_SPOON:
+    case HEAD_SPOON:
         add_spoon(head);
         break;
-    case DRILL_SCREW:
-    case DRILL_AUGER:
-    case DRILL_CORKSCREW:
+    case HEAD_SPUR_SCREW:
+    case HEAD_SCREW:
         add_lead_screw(head);
-        if (tool->type != DRILL_CORKSCREW)
+        if (tool->type->head != HEAD_SCREW)
             add_spurs(head, INK_METAL_LIGHT);
         break;
-    case DRILL_FORSTNER:
+    case HEAD_RIM:
         add_forstner(head);
         break;
-    case DRILL_COMBINED_CUP:
+    case HEAD_WINGS:
         add_cup(head);
         break;
-    case DRILL_FLY_CUTTER:
+    case HEAD_FLY_CUTTER:
         add_fly_cutter(head);
         break;
-    case DRILL_PLUG_CUTTER:
+    case HEAD_PLUG_CUTTER:
         add_plug_cutter(head);
         break;
     default: /* the flutes' own end is the point */

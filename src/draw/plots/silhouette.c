@@ -1,34 +1,24 @@
 /* A tool's proportions, its shank, and its main dimensions. */
 #include "draw/plots/silhouette.h"
 
-static gboolean is_auger(const Silhouette *tool)
-{
-    return drill_types[tool->type].chart == CHART_AUGER;
-}
-
-static gboolean cuts_ring_about_axis(DrillTypeId type)
-{
-    return type == DRILL_FLY_CUTTER || type == DRILL_PLUG_CUTTER;
-}
-
 gboolean silhouette_is_twisted(const Silhouette *tool)
 {
-    return (drill_types[tool->type].load == LOAD_FLUTES && tool->type != DRILL_SPOON) ||
-           tool->type == DRILL_END_MILL;
+    return (tool->type->load == LOAD_FLUTES && tool->type->head != HEAD_SPOON) ||
+           tool->type->head == HEAD_END_MILL;
 }
 
 Silhouette silhouette_of(const Evaluation *evaluation, double longest)
 {
     const Operation *in = &evaluation->in;
-    const gboolean ring = cuts_ring_about_axis(in->drill.type);
+    const gboolean ring = cuts_ring_about_axis(evaluation->type);
     const double diameter = ring ? in->hole.diameter : in->drill.diameter;
-    Silhouette tool = {in->drill.type,       in->drill.lips,  diameter,     in->drill.diameter,
+    Silhouette tool = {evaluation->type,     in->drill.lips,  diameter,     in->drill.diameter,
                        in->drill.tip_length, in->drill.pitch, in->drill.web};
 
     tool.shank = ring                                   ? 0.14 * diameter
                  : evaluation->type->load == LOAD_SHANK ? shank_diameter(diameter)
-                 : is_auger(&tool)                      ? 0.62 * diameter
-                 : tool.type == DRILL_SPOON             ? 0.7 * diameter
+                 : has_lead_screw(tool.type)            ? 0.62 * diameter
+                 : tool.type->head == HEAD_SPOON        ? 0.7 * diameter
                                                         : diameter;
     const double least = silhouette_head_length(&tool);
     const double most = ring ? least
@@ -68,7 +58,7 @@ static void add_shank(Plot *plot, const Silhouette *tool)
 {
     const double radius = tool->shank / 2, neck = tool->working + 0.35 * tool->shank;
     const double chamfer = tool->length - 0.12 * tool->shank;
-    if (!silhouette_is_twisted(tool) && tool->type != DRILL_SPOON)
+    if (!silhouette_is_twisted(tool) && tool->type->head != HEAD_SPOON)
         add_turned(plot, tool,
                    POINTS({0.85 * silhouette_head_length(tool), radius}, {tool->working, radius}));
     add_turned(plot, tool, POINTS({tool->working, 0.86 * radius}, {neck, 0.86 * radius}));
@@ -81,7 +71,7 @@ static void add_break(Plot *plot, const Silhouette *tool)
     enum {
         PIECES = 16
     };
-    const double reach = 0.56 * (drill_types[tool->type].load == LOAD_SHANK ? tool->shank : tool->diameter);
+    const double reach = 0.56 * (tool->type->load == LOAD_SHANK ? tool->shank : tool->diameter);
     Series *gap = plot_add(plot, NULL, style_of_wash(INK_PAPER, 1));
     Series *edges = plot_add(plot, NULL, STYLE_THIN);
     for (int side = -1; side <= 1; side += 2) {
@@ -133,7 +123,7 @@ void silhouette_dimension(Plot *plot, const Silhouette *tool, const Evaluation *
     const double radius = tool->diameter / 2, spill = tool->length / 50;
     const gboolean ring = cuts_ring_about_axis(tool->type), coned = has_cone(evaluation->type);
     const double measured = coned ? tool->working - tool->diameter : tool->tip;
-    const double rim = tool->type == DRILL_FLY_CUTTER ? 0.12 * tool->diameter : measured;
+    const double rim = tool->type->head == HEAD_FLY_CUTTER ? 0.12 * tool->diameter : measured;
 
     plot_add_shape(
         plot, STYLE_CENTRE_LINE,

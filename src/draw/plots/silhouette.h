@@ -6,7 +6,7 @@
 #define SILHOUETTE_TIP_ROW 0.9 /* ems from the tool up to the tip's dimension */
 
 typedef struct {
-    DrillTypeId type;
+    const DrillType *type;
     int lips;
     double diameter; /* over everything: for a fly cutter or a plug cutter, the hole's */
     double blade;    /* the width of the ring that those two cut */

@@ -16,8 +16,8 @@ Plot *sketch_drill_type(DrillTypeId type)
     typical.drill.type = type;
     typical.drill.diameter = drill_types[type].load == LOAD_RING ? 6 : 25;
     typical.drill.flute_length = 150;
-    typical.hole.grain = type == DRILL_SPOON ? GRAIN_ALONG : GRAIN_ACROSS;
-    typical.angle.helix = drill_types[type].chart == CHART_AUGER ? HELIX_MOST : 36;
+    typical.hole.grain = drill_types[type].head == HEAD_SPOON ? GRAIN_ALONG : GRAIN_ACROSS;
+    typical.angle.helix = has_lead_screw(&drill_types[type]) ? HELIX_MOST : 36;
 
     Evaluation evaluation;
     evaluate_inputs(&typical, &evaluation);

@@ -54,8 +54,9 @@ void build_specific_work(Plot *plot, const Evaluation *e)
         return;
 
     const double lips = e->in.drill.lips, chip = e->in.cut.feed_per_tooth;
-    const Range band = is_steel(e) ? (Range){thinnest_chip(e->in.drill.diameter), e->regime.feed_limit / lips}
-                                   : (Range){e->regime.feed_band_low / lips, e->regime.feed_band_high / lips};
+    const Range band = isnan(e->regime.feed_band_low)
+                           ? (Range){thinnest_chip(e->in.drill.diameter), e->regime.feed_limit / lips}
+                           : (Range){e->regime.feed_band_low / lips, e->regime.feed_band_high / lips};
     axis_measure(&plot->x, Q_CUT_FEED_PER_TOOTH);
     axis_measure(&plot->y, Q_FORCE_WORK);
     plot->drag = DRAG_X;
@@ -72,9 +73,9 @@ void build_specific_work(Plot *plot, const Evaluation *e)
     g_autofree char *name = material_markup(e);
     add_curve(plot_add(plot, name, (Style){.ink = INK_BLUE, .weight = 2.6, .main = TRUE, .loose = TRUE}), e,
               feeds);
-    if (!is_steel(e))
+    if (is_wood(e))
         add_other_species(plot, e, feeds);
-    if (!is_steel(e) && e->in.view.goodchild)
+    if (is_wood(e) && e->in.view.goodchild)
         add_goodchild(plot, e, feeds);
 
     plot_mark(plot, (Mark){MARK_POINT, {chip, e->force.work}, .ink = INK_BLUE, .main = TRUE}, "%s",

@@ -39,7 +39,7 @@ gboolean library_section_equal(LibrarySection section, const Operation *a, const
 char *library_section_summary(LibrarySection section, const Operation *values)
 {
     if (section == LIBRARY_MATERIALS) {
-        const gboolean steel = values->material.id == MATERIAL_STEEL;
+        const gboolean steel = materials[values->material.id].law == LAW_STEEL;
         const Text state = steel ? quantity_amount(Q_MATERIAL_STRENGTH, values->material.strength)
                                  : quantity_amount(Q_MATERIAL_MOISTURE, values->material.moisture);
         return g_strdup_printf(

@@ -1,6 +1,7 @@
 #include "io/project/upgrade.h"
 
-#include "study/explore/uncertainty.h"
+#include "study/project/spreads.h"
+#include "study/quantities/kept.h"
 
 void upgrade_operation(Operation *operation, int version)
 {

@@ -52,7 +52,7 @@ static double tidy_root(const Study *study, const Operation *start, double root)
 
 static char *apply_solution(const Study *study, Project *project, Progress *progress, GError **error)
 {
-    Operation operation = vary_start(study, project_selected(project));
+    Operation operation = study_start(study, project_selected(project));
     Solution solution;
     if (!solve(study, project_selected(project), &solution, progress, error))
         return NULL;

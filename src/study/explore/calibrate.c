@@ -201,7 +201,7 @@ gboolean fit_calibrate(const Fit *fit, const Measurements *table, const char *so
     /* Trials in several woods calibrate the operation's own, if that is of their kind. */
     Operation calibrated = *operation;
     if (is_constant(table, Q_MATERIAL_ID) ||
-        materials[operation->material.id].chips != first.evaluation.material->chips)
+        materials[operation->material.id].kind != first.evaluation.material->kind)
         vary_put(&calibrated, Q_MATERIAL_ID, first.operation.material.id);
     g_autofree char *name = g_strdup_printf(
         _("%s, calibrated"), field_choice_label(quantity_field(Q_MATERIAL_ID), (int)calibrated.material.id));

@@ -86,7 +86,7 @@ static FitLaw usual_law(const FitPlan *plan, const Measurements *table)
     if (response == Q_CHIP_CRITICAL_DEPTH)
         return FIT_DEPTH;
     const gboolean by_feed = plan->n_factors == 1 && is_feed(table->columns[plan->factors[0]].quantity);
-    return by_feed && !is_steel(&conditions) && (response == Q_FORCE_WORK || response == Q_FORCE_TORQUE)
+    return by_feed && is_wood(&conditions) && (response == Q_FORCE_WORK || response == Q_FORCE_TORQUE)
                ? FIT_HYPERBOLA
                : FIT_POWER;
 }

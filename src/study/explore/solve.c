@@ -88,7 +88,7 @@ gboolean solve(const Study *study, const Operation *operation, Solution *out, Pr
     if (!vary_check_result(study->result, error) || !vary_check_input(study->input, FALSE, error))
         return FALSE;
     const Field *field = quantity_field(study->input);
-    Search search = {study, vary_start(study, operation)};
+    Search search = {study, study_start(study, operation)};
     Evaluation present;
     evaluate(&search.start, SCOPE_QUICK, &present);
     search.present = quantity_value(study->input, &present);

@@ -3,6 +3,7 @@
 
 #include "study/base/progress.h"
 #include "study/operation/vary.h"
+#include "study/project/study.h"
 
 enum {
     ROOTS_MOST = 8

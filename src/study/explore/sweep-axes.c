@@ -134,7 +134,7 @@ static void list_choices(SweepAxis *axis, const Evaluation *present)
     for (int i = 0; i < quantity_field(axis->input)->choices->count; i++) {
         const gboolean other_kind =
             (axis->input == Q_DRILL_TYPE && (drill_types[i].load == LOAD_RING) != is_ring_tool(present)) ||
-            (axis->input == Q_MATERIAL_ID && materials[i].hardness == CLASS_STEEL && !is_steel(present));
+            (axis->input == Q_MATERIAL_ID && !material_is_wood(&materials[i]) && is_wood(present));
         if (!other_kind)
             axis->values[axis->count++] = i;
     }
@@ -174,7 +174,7 @@ static gboolean family_axis(SweepAxis *axis, const Study *study, const Evaluatio
 gboolean sweep_of_study(Sweep *sweep, const Study *study, const Operation *operation, GError **error)
 {
     const gboolean map = study->kind == STUDY_MAP;
-    *sweep = (Sweep){.start = vary_start(study, operation)};
+    *sweep = (Sweep){.start = study_start(study, operation)};
     Evaluation present;
     evaluate(&sweep->start, SCOPE_QUICK, &present);
     if (!vary_check_result(study->result, error) || !vary_check_input(study->input, FALSE, error))

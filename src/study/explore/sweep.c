@@ -48,7 +48,7 @@ gboolean sweep_run(const Sweep *sweep, Scope scope, SweepVisit visit, gpointer d
     return TRUE;
 }
 
-guint32 sweep_limits(const Evaluation *evaluation)
+FindingSet sweep_limits(const Evaluation *evaluation)
 {
     return limits_broken(evaluation) | errors_present(evaluation);
 }

@@ -2,7 +2,9 @@
 #pragma once
 
 #include "study/base/progress.h"
+#include "study/operation/finding-set.h"
 #include "study/operation/vary.h"
+#include "study/project/study.h"
 
 enum {
     SWEEP_AXES_MOST = 8,
@@ -57,7 +59,7 @@ gboolean sweep_write(const Sweep *sweep, const QuantityId *shown, size_t n_shown
                      TextSink sink, gpointer data, SweepGaps *gaps, Progress *progress, GError **error);
 
 /* The limits of the best regime that an operation breaks, and its findings that are errors. */
-guint32 sweep_limits(const Evaluation *evaluation);
+FindingSet sweep_limits(const Evaluation *evaluation);
 /* A sentence on them, or NULL if there are none. */
 char *sweep_gaps_describe(const SweepGaps *gaps, size_t total);
 void sweep_gaps_clear(SweepGaps *gaps);

@@ -1,78 +1,7 @@
 #include "study/operation/checks.h"
 
 #include "model/handbook.h"
-#include "study/base/language.h"
 #include "study/operation/steps.h"
-
-static const Choice names[N_FINDINGS] = {
-    [FINDING_WRONG_DRILL] = {"wrong-drill", N_("drill type")},
-    [FINDING_BREAKS_THROUGH] = {"breaks-through", N_("stock thickness")},
-    [FINDING_FLUTE_LENGTH] = {"flute-length", N_("flute length")},
-    [FINDING_CLEARANCE] = {"clearance", N_("lip clearance")},
-    [FINDING_DRILL_STRENGTH] = {"drill-strength", N_("drill strength")},
-    [FINDING_DRILL_BUCKLING] = {"drill-buckling", N_("buckling")},
-    [FINDING_MACHINE_SPEED] = {"machine-speed", N_("machine’s speed")},
-    [FINDING_MACHINE_FEED] = {"machine-feed", N_("machine’s feed")},
-    [FINDING_MACHINE_POWER] = {"machine-power", N_("motor power")},
-    [FINDING_MACHINE_THRUST] = {"machine-thrust", N_("machine’s thrust")},
-    [FINDING_TOO_MANY_PECKS] = {"too-many-pecks", N_("number of pecks")},
-    [FINDING_CHIP_JAM] = {"chip-jam", N_("chip jam")},
-    [FINDING_CHIP_PACKING] = {"chip-packing", N_("chip packing")},
-    [FINDING_BURN] = {"burn", N_("burning")},
-    [FINDING_ROUGHNESS] = {"roughness", N_("roughness")},
-    [FINDING_THIN_CHIP] = {"thin-chip", N_("thinnest chip")},
-    [FINDING_DRIFT_TOLERANCE] = {"drift-tolerance", N_("drift tolerance")},
-    [FINDING_EXIT_SURGE] = {"exit-surge", N_("surge at the exit")},
-    [FINDING_ONE_LIP] = {"one-lip", N_("one lip cutting")},
-    [FINDING_LARGE_HOLE] = {"large-hole", N_("large hole")},
-    [FINDING_DEEP_HOLE] = {"deep-hole", N_("deep hole")},
-    [FINDING_OUTSIDE_DATA] = {"outside-data", N_("outside the data")},
-};
-
-static const Choice severities[] = {
-    {"", N_("No findings")}, {"note", N_("Note")}, {"warning", N_("Warning")}, {"error", N_("Error")}};
-
-const char *finding_id(FindingId id)
-{
-    return names[id].id;
-}
-
-const char *finding_label(FindingId id)
-{
-    return _(names[id].label);
-}
-
-Severity finding_severity(FindingId id)
-{
-    return id < FINDING_CHIP_PACKING ? SEVERITY_ERROR
-           : id < FINDING_ONE_LIP    ? SEVERITY_WARNING
-                                     : SEVERITY_NOTE;
-}
-
-Severity worst_severity(FindingSet findings)
-{
-    return findings == 0 ? SEVERITY_NONE : finding_severity((FindingId)g_bit_nth_lsf(findings, -1));
-}
-
-const char *severity_id(Severity severity)
-{
-    return severities[severity].id;
-}
-
-const char *severity_label(Severity severity)
-{
-    return _(severities[severity].label);
-}
-
-char *findings_join(FindingSet findings, gboolean ids)
-{
-    GString *joined = g_string_new(NULL);
-    for (FindingId id = 0; id < N_FINDINGS; id++)
-        if (findings & FINDING_BIT(id))
-            g_string_append_printf(joined, "%s%s", joined->len > 0 ? ", " : "",
-                                   ids ? finding_id(id) : finding_label(id));
-    return g_string_free(joined, FALSE);
-}
 
 static FindingSet when(bool holds, FindingId id)
 {
@@ -137,7 +66,7 @@ gboolean is_extrapolated(const Evaluation *evaluation, Extrapolation way)
     const double diameter = in->drill.diameter;
     if (is_ring_tool(evaluation))
         return way == BEYOND_RING;
-    if (is_steel(evaluation) && way != BEYOND_MEASURED_DIAMETERS && way != BEYOND_MEASURED_FEEDS)
+    if (!is_wood(evaluation) && way != BEYOND_MEASURED_DIAMETERS && way != BEYOND_MEASURED_FEEDS)
         return FALSE;
 
     switch (way) {
@@ -148,7 +77,7 @@ gboolean is_extrapolated(const Evaluation *evaluation, Extrapolation way)
     case BEYOND_DEPTH:
         return exceeds(in->hole.depth, 5 * diameter);
     case BEYOND_GRAIN:
-        return evaluation->material->chips == CHIPS_SOLID && type->grain != GRAIN_ANY &&
+        return evaluation->material->kind == KIND_SOLID_WOOD && type->grain != GRAIN_ANY &&
                type->grain != in->hole.grain;
     case BEYOND_MOISTURE:
         return in->material.moisture < MOISTURE_DRY || in->material.moisture > MOISTURE_WET;
@@ -180,9 +109,7 @@ FindingSet findings_present(const Evaluation *evaluation)
     for (Extrapolation way = 0; way < N_EXTRAPOLATIONS; way++)
         outside = outside || is_extrapolated(e, way);
 
-    return shared_limits(e) |
-           when(is_steel(e) && in->drill.type != DRILL_TWIST && in->drill.type != DRILL_CARBIDE,
-                FINDING_WRONG_DRILL) |
+    return shared_limits(e) | when(!can_cut(e->type, e->material), FINDING_WRONG_DRILL) |
            when(!in->hole.through && !isnan(in->hole.stock) && !exceeds(in->hole.stock, travel),
                 FINDING_BREAKS_THROUGH) |
            when(exceeds(travel, in->drill.flute_length - in->drill.diameter / 2) ||
@@ -192,22 +119,17 @@ FindingSet findings_present(const Evaluation *evaluation)
            when(e->force.thrust_peak >= e->strength.buckling || e->force.thrust >= e->drift.buckling,
                 FINDING_DRILL_BUCKLING) |
            when(jams, FINDING_CHIP_JAM) | when(exceeds(advance, e->chip.safe_depth), FINDING_CHIP_PACKING) |
-           when(in->drill.type != DRILL_END_MILL && exceeds(in->regime.speed, e->regime.speed_limit),
-                FINDING_BURN) |
+           when(!is_milled(e) && exceeds(in->regime.speed, e->regime.speed_limit), FINDING_BURN) |
            when(e->drift.total > in->drift.tolerance, FINDING_DRIFT_TOLERANCE) |
            when(in->hole.through && !slowed && e->exit.softness > EXIT_SOFTNESS_MOST, FINDING_EXIT_SURGE) |
-           when(e->runout.mode == CUT_ONE_SIDED && (is_steel(e) || !isnan(e->typed->runout.value)),
+           when(e->runout.mode == CUT_ONE_SIDED && (has_strength(e) || !isnan(e->typed->runout.value)),
                 FINDING_ONE_LIP) |
-           when(drilled && !is_steel(e) && in->drill.diameter > LARGEST_DRILL, FINDING_LARGE_HOLE) |
+           when(drilled && is_wood(e) && in->drill.diameter > LARGEST_DRILL, FINDING_LARGE_HOLE) |
            when(drilled && exceeds(in->hole.depth, 10 * in->drill.diameter), FINDING_DEEP_HOLE) |
            when(outside, FINDING_OUTSIDE_DATA);
 }
 
 FindingSet errors_present(const Evaluation *evaluation)
 {
-    FindingSet errors = findings_present(evaluation);
-    for (FindingId id = 0; errors >> id != 0; id++)
-        if (finding_severity(id) != SEVERITY_ERROR)
-            errors &= ~FINDING_BIT(id);
-    return errors;
+    return findings_of_severity(findings_present(evaluation), SEVERITY_ERROR);
 }

@@ -116,7 +116,7 @@ static gboolean check_sizes(const Evaluation *e, GError **error)
                     quantity_amount(Q_MACHINE_SPEED_MAX, in->machine.speed_max).text);
         return blame(Q_MACHINE_SPEED_MIN, error);
     }
-    const double least = in->drill.diameter * (in->drill.type == DRILL_END_MILL ? 1 : 2);
+    const double least = in->drill.diameter * (is_milled(e) ? 1 : 2);
     if (is_ring_tool(e) && in->hole.diameter <= least) {
         g_set_error(error, SVERLO_ERROR, SVERLO_ERROR_VALUE, _("a cutter of %s needs a hole wider than %s."),
                     quantity_amount(Q_DRILL_DIAMETER, in->drill.diameter).text,

@@ -1,6 +1,7 @@
 /* Changing an operation: parse, check, and keep it possible. */
 #pragma once
 
+#include "study/operation/evaluation.h"
 #include "study/quantities/quantity.h"
 
 typedef struct {

@@ -21,36 +21,27 @@ DriftSetup evaluation_drift(const Evaluation *evaluation)
 
 static double lip_force(const Evaluation *e, LipForce which)
 {
-    const double feed = lip_feed(which, e->in.cut.feed_per_tooth, e->in.runout.value);
-    if (is_steel(e)) {
-        const SteelLip lip = evaluation_steel_lip(e);
-        return steel_lip_force(&lip, e->runout.angle, feed);
-    }
-    const Edge edge = edge_with(e, (ForcePair){e->force.k, e->force.p});
-    return feed > 0 ? edge_force(&edge, e->in.regime.force_law, feed) * e->in.drill.diameter / 2 : 0;
+    return e->cutting.law.lip_force(&e->cutting,
+                                    lip_feed(which, e->in.cut.feed_per_tooth, e->in.runout.value));
 }
 
 static void evaluate_runout(Evaluation *e)
 {
     const Operation *in = &e->in;
-    if (in->drill.lips != 2) {
-        leave_absent(e, Q_RUNOUT_MODE, Q_RUNOUT_FORCE_MIN, ABSENT_NOT_TWO_LIPS);
-        return;
-    }
 
     e->runout.mode = runout_mode(in->cut.feed_per_tooth, in->runout.value);
     e->runout.kind = runout_case(in->cut.feed_per_tooth, in->runout.class);
-    if (is_steel(e)) {
+    if (has_strength(e)) {
         const SteelLip lip = evaluation_steel_lip(e);
-        e->runout.angle = lip_shear_angle(&lip, in->runout.radius);
+        e->cutting.shear_angle = e->runout.angle = lip_shear_angle(&lip, in->runout.radius);
     } else {
-        leave_absent(e, Q_RUNOUT_ANGLE, Q_RUNOUT_ANGLE, ABSENT_WOOD);
+        leave_absent(e, ABSENT_NO_STRENGTH);
     }
     e->runout.force_sym = lip_force(e, LIP_SYM);
     e->runout.force_max = lip_force(e, LIP_MAX);
     e->runout.force_min = lip_force(e, LIP_MIN);
     if (isnan(e->runout.force_sym))
-        leave_absent(e, Q_RUNOUT_FORCE_SYM, Q_RUNOUT_FORCE_MIN, ABSENT_SHEAR_ANGLE);
+        leave_absent(e, ABSENT_SHEAR_ANGLE);
 }
 
 /* From −1 with no drift to 1 where the drill buckles, and 0 at the tolerance. */
@@ -65,9 +56,9 @@ static double drift_excess(double depth, gconstpointer evaluation)
 static void find_tolerance_depth(Evaluation *e)
 {
     if (isnan(e->in.drift.tolerance))
-        leave_absent(e, Q_DRIFT_TOLERANCE_DEPTH, Q_DRIFT_TOLERANCE_DEPTH, ABSENT_NO_TOLERANCE);
+        leave_one_absent(e, Q_DRIFT_TOLERANCE_DEPTH, ABSENT_NO_TOLERANCE);
     else if (e->drift.total <= e->in.drift.tolerance)
-        leave_absent(e, Q_DRIFT_TOLERANCE_DEPTH, Q_DRIFT_TOLERANCE_DEPTH, ABSENT_WITHIN_TOLERANCE);
+        leave_one_absent(e, Q_DRIFT_TOLERANCE_DEPTH, ABSENT_WITHIN_TOLERANCE);
     else
         e->drift.tolerance_depth =
             drift_excess(0, e) < 0 ? find_root(drift_excess, e, 0, e->in.hole.depth, 1e-6 * e->in.hole.depth)
@@ -91,22 +82,16 @@ static void evaluate_drift(Evaluation *e)
     e->drift.elastic = drift.elastic;
     e->drift.total = drift.total;
 
-    if (in->drill.lips != 2) {
-        leave_absent(e, Q_DRIFT_STEP, Q_DRIFT_TOLERANCE_DEPTH, ABSENT_NOT_TWO_LIPS);
-        return;
-    }
     explain(e, Q_DRIFT_ELASTIC, drift.elastic, ABSENT_BUCKLED);
     explain(e, Q_DRIFT_TOTAL, drift.total, ABSENT_BUCKLED);
-    find_tolerance_depth(e);
 }
 
 void evaluate_accuracy(Evaluation *e)
 {
-    resolve(&e->in.runout.value, class_runout(e->in.runout.class));
-    if (is_ring_tool(e)) {
-        leave_absent(e, Q_RUNOUT_MODE, Q_DRIFT_TOLERANCE_DEPTH, ABSENT_RING_TOOL);
-        return;
-    }
     evaluate_runout(e);
     evaluate_drift(e);
+    if (e->in.drill.lips == 2)
+        find_tolerance_depth(e);
+    else
+        leave_absent(e, ABSENT_NOT_TWO_LIPS);
 }

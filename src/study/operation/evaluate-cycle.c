@@ -1,12 +1,10 @@
 /* Chip flow, the peck plan that follows from it, and the time that the plan takes. */
 #include "study/operation/stages.h"
 
-#define PASS_SAFE_SHARE 0.8
-
-static void resolve_packing_law(Evaluation *e)
+void resolve_packing_law(Evaluation *e)
 {
     Operation *in = &e->in;
-    const PackingLaw built_in = packing_law(e->material->chips);
+    const PackingLaw built_in = packing_law(e->material->kind);
     resolve(&in->material.depth_coefficient, built_in.coefficient);
     resolve(&in->material.depth_exponent, built_in.load_exponent);
     resolve(&in->material.moisture_exponent, built_in.moisture_exponent);
@@ -20,11 +18,6 @@ void evaluate_chips(Evaluation *e)
 {
     const Operation *in = &e->in;
     const double diameter = in->drill.diameter;
-    resolve_packing_law(e);
-    if (is_ring_tool(e)) {
-        leave_absent(e, Q_CHIP_ROOM, Q_CHIP_BRIQUETTE, ABSENT_RING_TOOL);
-        return;
-    }
 
     e->chip.room = flute_room(in->drill.web);
     e->chip.feed_limit = chip_feed_limit(diameter, in->drill.web, in->angle.helix);
@@ -32,7 +25,7 @@ void evaluate_chips(Evaluation *e)
     e->chip.inflow = chip_inflow(diameter, in->cut.feed_per_tooth, in->regime.speed);
     e->chip.capacity = e->chip.inflow / e->chip.load;
 
-    if (!is_steel(e) && !isnan(e->type->pass_depth)) {
+    if (has_pass_depth(e)) {
         e->chip.safe_depth = e->type->pass_depth * diameter + in->drill.tip_length;
         e->chip.critical_depth = e->chip.safe_depth / PASS_SAFE_SHARE;
     } else {
@@ -51,7 +44,7 @@ static PeckPlan resolve_plan(Evaluation *e)
 
     resolve(&in->peck.first, fmax(PECK_LEAST, is_ring_tool(e) ? travel : e->chip.safe_depth));
     resolve(&in->peck.next, fmax(PECK_LEAST, in->peck.ratio * in->peck.first));
-    if (in->drill.type == DRILL_END_MILL)
+    if (is_milled(e))
         return e->ring.layers;
     if (!in->peck.allowed || is_ring_tool(e))
         return plan_pecks(travel, travel, travel, false);
@@ -62,7 +55,7 @@ static void evaluate_ring(Evaluation *e)
 {
     const Operation *in = &e->in;
     if (!is_ring_tool(e)) {
-        leave_absent(e, Q_HOLE_PATH_RADIUS, Q_HOLE_PATH_LENGTH, ABSENT_NOT_RING_TOOL);
+        leave_absent(e, ABSENT_NOT_RING_TOOL);
         return;
     }
     e->ring = ring_path(&(RingCut){in->hole.diameter, in->drill.diameter,
@@ -70,10 +63,10 @@ static void evaluate_ring(Evaluation *e)
                                    in->hole.step_down, in->peck.retract});
     e->hole.path_radius = e->ring.radius;
     e->hole.path_length = ring_path_length(&e->ring);
-    if (in->drill.type != DRILL_END_MILL)
-        leave_absent(e, Q_HOLE_PATH_LENGTH, Q_HOLE_PATH_LENGTH, ABSENT_NOT_RING_TOOL);
+    if (!is_milled(e))
+        leave_one_absent(e, Q_HOLE_PATH_LENGTH, ABSENT_NOT_RING_TOOL);
     else if (e->ring.layers.count == 0)
-        leave_absent(e, Q_HOLE_PATH_LENGTH, Q_HOLE_PATH_LENGTH, ABSENT_TOO_MANY_PECKS);
+        leave_one_absent(e, Q_HOLE_PATH_LENGTH, ABSENT_TOO_MANY_PECKS);
 }
 
 void evaluate_cycle(Evaluation *e)
@@ -95,18 +88,14 @@ void evaluate_cycle(Evaluation *e)
 
     e->peck.count = e->motion.plan.count;
     if (e->peck.count == 0) {
-        leave_absent(e, Q_PECK_COUNT, Q_PECK_COUNT, ABSENT_TOO_MANY_PECKS);
-        leave_absent(e, Q_CYCLE_TIME, Q_CYCLE_RATE, ABSENT_TOO_MANY_PECKS);
-        e->absent[Q_PECK_DEPTHS] = ABSENT_TOO_MANY_PECKS;
+        leave_absent(e, ABSENT_TOO_MANY_PECKS);
     } else {
-        const gboolean milled = in->drill.type == DRILL_END_MILL;
+        const gboolean milled = is_milled(e);
         e->cycle.time = milled ? 60 * e->hole.path_length / in->cut.feed_rate : cycle_time(&e->motion);
         e->cycle.rate = 3600 / e->cycle.time;
         const double return_time =
             in->peck.dwell + 60 * (e->hole.travel + in->peck.retract) / in->machine.rapid;
         resolve(&e->in.view.progress, milled ? 100 : 100 * (1 - return_time / e->cycle.time));
     }
-    e->cycle.energy =
-        e->force.work * PI * square(in->drill.diameter) * in->hole.depth / 4000 / in->machine.efficiency;
-    explain(e, Q_CYCLE_ENERGY, e->cycle.energy, ABSENT_RING_TOOL);
+    e->cycle.energy = hole_energy(e->force.work, in->drill.diameter, in->hole.depth) / in->machine.efficiency;
 }

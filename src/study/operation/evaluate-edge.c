@@ -10,14 +10,14 @@ static void evaluate_edge_forces(Evaluation *e)
     resolve(&in->edge.p, e->force.p);
     resolve(&in->edge.chip, in->cut.feed_per_tooth);
     if (isnan(in->edge.k) || isnan(in->edge.p)) {
-        leave_absent(e, Q_EDGE_BLUNTING_FACTOR, Q_EDGE_CHIP_FOR_FORCE, ABSENT_NO_PAIR);
+        leave_absent(e, ABSENT_NO_PAIR);
         return;
     }
 
     const Edge edge = evaluation_edge(e);
     e->edge.blunting_factor = edge_blunting_factor(&edge);
     e->edge.blunting_factor_old = edge_blunting_factor_bershadsky(&edge);
-    e->edge.force = edge_force(&edge, LAW_THIN_CHIP, in->edge.chip);
+    e->edge.force = edge_force(&edge, EDGE_THIN_CHIP, in->edge.chip);
     e->edge.flank_force = edge_flank_force(&edge);
     e->edge.rake_force = e->edge.force - e->edge.flank_force;
     e->edge.chip_for_force = edge_chip_for_force(&edge, in->edge.given_force);

@@ -1,7 +1,7 @@
 #include "study/operation/stages.h"
 
+#include "model/breakthrough.h"
 #include "study/base/roots.h"
-#include "study/operation/breakthrough.h"
 #include "study/operation/steps.h"
 
 Exit evaluation_exit(const Evaluation *evaluation)
@@ -50,15 +50,13 @@ void evaluate_breakthrough(Evaluation *e, Scope scope)
     Operation *in = &e->in;
     resolve(&in->exit.thrust, e->force.thrust);
     resolve(&in->exit.cone, in->drill.tip_length);
-    if (is_ring_tool(e)) {
-        leave_absent(e, Q_EXIT_DEFLECTION, Q_EXIT_FEED, ABSENT_RING_TOOL);
+    if (is_ring_tool(e))
         return;
-    }
 
     const Exit exit = evaluation_exit(e);
     e->exit.deflection = exit.thrust / exit.stiffness;
     if (exit.cone < 1e-6) {
-        leave_absent(e, Q_EXIT_SOFTNESS, Q_EXIT_FEED, ABSENT_NO_CONE);
+        leave_absent(e, ABSENT_NO_CONE);
         return;
     }
     e->exit.softness = exit_softness(&exit);
@@ -66,9 +64,10 @@ void evaluate_breakthrough(Evaluation *e, Scope scope)
     explain(e, Q_EXIT_SPEED_ENERGY, e->exit.speed_energy, ABSENT_STIFF_MACHINE);
 
     if (scope == SCOPE_QUICK || (scope == SCOPE_PLAN && !(in->exit.slow && in->hole.through))) {
-        leave_absent(e, Q_EXIT_SURGE, Q_EXIT_FEED, ABSENT_NOT_ASKED);
+        leave_absent(e, ABSENT_NOT_ASKED);
         return;
     }
+    gsl_return_errors();
     e->exit.surge = breakthrough_surge(&exit, NULL);
     e->exit.feed = find_exit_feed(e);
     explain(e, Q_EXIT_SURGE, e->exit.surge, ABSENT_UNSOLVED);

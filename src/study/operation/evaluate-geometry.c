@@ -50,7 +50,7 @@ static void evaluate_strength(Evaluation *e)
     e->strength.modulus =
         on_shank ? round_torsion_modulus(shank) : fluted_torsion_modulus(e->section.area, diameter);
     e->strength.inertia = on_shank ? round_inertia(shank) : e->section.inertia;
-    e->strength.torque = e->in.drill.shear_limit * e->strength.modulus / 1000;
+    e->strength.torque = allowed_torque(e->in.drill.shear_limit, e->strength.modulus);
     e->strength.buckling = buckling_load(e->strength.inertia, e->in.drill.overhang);
     e->strength.torque_used = 100 * e->force.torque_peak / e->strength.torque;
     e->strength.buckling_used = 100 * e->force.thrust_peak / e->strength.buckling;
@@ -58,11 +58,6 @@ static void evaluate_strength(Evaluation *e)
 
 void evaluate_geometry(Evaluation *e)
 {
-    if (is_ring_tool(e)) {
-        leave_absent(e, Q_ANGLE_RAKE, Q_STRENGTH_BUCKLING_USED, ABSENT_RING_TOOL);
-        return;
-    }
-
     const Lip lip = evaluation_lip(e);
     const LipAngles rim = lip_angles(&lip, e->in.drill.diameter);
     e->angle.rake = rim.rake;

@@ -2,6 +2,7 @@
 #include "study/operation/stages.h"
 
 #include "model/handbook.h"
+#include "model/kinematics.h"
 #include "study/operation/steps.h"
 
 #include <string.h>
@@ -23,31 +24,19 @@ static void resolve_holes(Evaluation *e)
     resolve(&in->operation.step_y, in->operation.layout == LAYOUT_GRID ? in->operation.step_x : 0);
 }
 
-static double usual_point_angle(const Evaluation *e)
-{
-    if (!has_cone(e->type))
-        return 180;
-    return !is_steel(e) && e->in.hole.grain == GRAIN_ALONG ? 60 : 118;
-}
-
 static void resolve_point(Evaluation *e)
 {
     Operation *in = &e->in;
     const double diameter = in->drill.diameter;
 
-    resolve(&in->drill.point_angle, usual_point_angle(e));
+    resolve(&in->drill.point_angle, usual_point_angle(e->type, e->material, in->hole.grain));
+    resolve(&in->drill.tip_length, usual_tip_length(e->type, diameter, in->drill.point_angle));
     if (is_ring_tool(e))
         in->drill.tip_length = 0;
-    else if (has_centre(e->type))
-        resolve(&in->drill.tip_length, e->type->centre * diameter);
-    else
-        resolve(&in->drill.tip_length, diameter / (2 * tan_deg(in->drill.point_angle / 2)));
 
-    e->hole.travel = in->hole.depth;
-    if (in->hole.through)
-        e->hole.travel += in->drill.tip_length + in->hole.overrun;
-    else if (in->hole.depth_to == DEPTH_TO_SHOULDER)
-        e->hole.travel += in->drill.tip_length;
+    e->hole.travel = in->hole.through ? through_travel(in->hole.depth, in->drill.tip_length, in->hole.overrun)
+                                      : blind_travel(in->hole.depth, in->drill.tip_length,
+                                                     in->hole.depth_to == DEPTH_TO_TIP);
     e->hole.shoulder = fmax(0, e->hole.travel - in->drill.tip_length);
 }
 
@@ -65,52 +54,86 @@ static void resolve_body(Evaluation *e)
     } else {
         in->angle.helix = helix_from_pitch(diameter, in->drill.pitch);
     }
-    resolve(&in->drill.clearance, is_steel(e) ? 12 : 20);
-    resolve(&in->drill.web, is_steel(e) ? 0.15 : 0.3);
+    resolve(&in->drill.clearance, usual_clearance(e->material));
+    resolve(&in->drill.web, usual_web(e->material));
     resolve(&in->drill.flute_length, usual_flute_length(diameter, e->hole.travel));
     resolve(&in->drill.overhang, in->drill.flute_length + diameter);
     resolve(&in->hole.step_down, diameter);
+    resolve(&in->runout.value, class_runout(in->runout.class));
 }
 
-static void find_handbook_limits(Evaluation *e)
+static void resolve_power_law(double *coefficient, double *of_diameter, double *of_feed, PowerLaw usual)
+{
+    resolve(coefficient, usual.coefficient);
+    resolve(of_diameter, usual.diameter_exponent);
+    resolve(of_feed, usual.feed_exponent);
+}
+
+/* Steel has power laws of its own, and lends its exponents to a user's law that gives none. */
+static void resolve_material(Evaluation *e)
+{
+    Operation *in = &e->in;
+    resolve(&in->material.factor, e->material->factor);
+    if (has_strength(e) || !isnan(in->material.torque_coefficient))
+        resolve_power_law(&in->material.torque_coefficient, &in->material.torque_diameter_exponent,
+                          &in->material.torque_feed_exponent, steel_torque_law(in->material.strength));
+    if (has_strength(e) || !isnan(in->material.thrust_coefficient))
+        resolve_power_law(&in->material.thrust_coefficient, &in->material.thrust_diameter_exponent,
+                          &in->material.thrust_feed_exponent, steel_thrust_law(in->material.strength));
+}
+
+static void choose_law(Evaluation *e)
 {
     const Operation *in = &e->in;
-    const double diameter = in->drill.diameter;
+    const double thin_chip = is_wood(e) ? e->material->thin_chip : USUAL_THIN_CHIP;
+    e->cutting = (Cut){
+        .material_id = in->material.id,
+        .material = e->material,
+        .type = e->type,
+        .method = in->regime.force_law,
+        .speed_rule = in->machine.speed_rule,
+        .grain = in->hole.grain,
+        .lips = in->drill.lips,
+        .diameter = in->drill.diameter,
+        .depth = in->hole.depth,
+        .point_angle = in->drill.point_angle,
+        .helix = in->angle.helix,
+        .usual_helix = e->angle.usual_helix,
+        .roughness = in->hole.roughness,
+        .life = in->drill.life,
+        .strength = in->material.strength,
+        .edge = {{NAN, NAN}, in->drill.edge_radius, in->drill.blunting, thin_chip},
+        .own = {in->material.factor, {in->material.k, in->material.p}, in->material.fit_diameter},
+        .own_torque = !isnan(e->typed->material.torque_coefficient),
+        .own_thrust = !isnan(e->typed->material.thrust_coefficient),
+        .torque_law = {in->material.torque_coefficient, in->material.torque_diameter_exponent,
+                       in->material.torque_feed_exponent},
+        .thrust_law = {in->material.thrust_coefficient, in->material.thrust_diameter_exponent,
+                       in->material.thrust_feed_exponent},
+    };
+    e->cutting.law = law_for(&e->cutting);
+}
 
-    if (is_ring_tool(e)) {
-        const gboolean mill = in->drill.type == DRILL_END_MILL;
-        e->regime.speed_limit =
-            mill ? END_MILL_SPEED : ring_cutter_speed(in->hole.diameter, in->drill.type == DRILL_FLY_CUTTER);
-        e->regime.feed_limit = mill ? END_MILL_FEED_RATE / END_MILL_SPEED : RING_CUTTER_FEED;
-        leave_absent(e, Q_REGIME_FEED_BAND_LOW, Q_REGIME_FEED_BAND_HIGH, ABSENT_RING_TOOL);
-    } else if (is_steel(e)) {
-        e->regime.feed_limit = steel_feed(diameter);
-        e->regime.speed_limit =
-            steel_speed(diameter, e->regime.feed_limit, in->drill.life, in->material.strength);
-        leave_absent(e, Q_REGIME_FEED_BAND_LOW, Q_REGIME_FEED_BAND_HIGH, ABSENT_STEEL);
-    } else {
-        const Range band = wood_feed_band(e->material, e->type, diameter);
-        e->regime.feed_band_low = band.least;
-        e->regime.feed_band_high = band.most;
-        e->regime.feed_limit = wood_feed(band, in->hole.roughness);
-        e->regime.speed_limit = in->machine.speed_rule == SPEED_RULE_CHART
-                                    ? chart_speed(e->material, e->type, diameter)
-                                    : production_speed(diameter);
-    }
+static void find_limits(Evaluation *e)
+{
+    const RegimeLimits limits =
+        is_ring_tool(e) ? ring_limits(e->type, e->in.hole.diameter) : e->cutting.law.limits(&e->cutting);
+    e->regime.speed_limit = limits.speed_most;
+    e->regime.feed_limit = limits.feed_most;
+    e->regime.feed_band_low = limits.band.least;
+    e->regime.feed_band_high = limits.band.most;
 }
 
 static void resolve_regime(Evaluation *e)
 {
     Operation *in = &e->in;
-    const gboolean turns_round_hole = is_ring_tool(e) && in->drill.type != DRILL_END_MILL;
-    const double rim = PI * (turns_round_hole ? in->hole.diameter : in->drill.diameter);
+    const double turning = cuts_ring_about_axis(e->type) ? in->hole.diameter : in->drill.diameter;
 
-    resolve(&in->regime.speed, 60000 * in->cut.speed / rim);
+    resolve(&in->regime.speed, speed_for_rim(turning, in->cut.speed));
     resolve(&in->regime.speed, settable_speed(in, e->regime.speed_limit));
-    resolve(&in->cut.speed, rim * in->regime.speed / 60000);
+    resolve(&in->cut.speed, rim_speed(turning, in->regime.speed));
 
-    const double rate_most =
-        fmin(in->machine.feed_rate_max, in->drill.type == DRILL_END_MILL ? END_MILL_FEED_RATE : HUGE_VAL);
+    const double rate_most = fmin(in->machine.feed_rate_max, is_milled(e) ? END_MILL_FEED_RATE : HUGE_VAL);
     resolve(&in->regime.feed, in->cut.feed_per_tooth * in->drill.lips);
     resolve(&in->regime.feed, in->cut.feed_rate / in->regime.speed);
     resolve(&in->regime.feed,
@@ -138,6 +161,9 @@ void evaluate_inputs(const Operation *operation, Evaluation *out)
     resolve_holes(out);
     resolve_point(out);
     resolve_body(out);
-    find_handbook_limits(out);
+    if (!is_ring_tool(out))
+        resolve_material(out);
+    choose_law(out);
+    find_limits(out);
     resolve_regime(out);
 }

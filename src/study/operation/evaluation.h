@@ -1,139 +1,20 @@
-/* Evaluating an operation: a pure function from its inputs to every result. A member's path is its key,
- * and results.def gives its unit. A result with no value is NAN or BLANK_INDEX, and has a reason. */
+/* Evaluating an operation: a pure function from its inputs to every result. */
 #pragma once
 
-#include "model/chips.h"
-#include "model/cycle.h"
-#include "model/drill.h"
-#include "model/exit.h"
-#include "model/forces.h"
-#include "model/ring.h"
-#include "model/runout.h"
-#include "model/section.h"
 #include "study/operation/operation.h"
-#include "study/quantities/quantity-id.h"
-
-typedef enum {
-    SCOPE_QUICK, /* never solves the breakthrough, and so times a slowed exit as if it were not slowed */
-    SCOPE_PLAN,  /* solves it only where exit.slow puts it into the plan */
-    SCOPE_ALL,
-} Scope;
-
-typedef enum {
-    ABSENT_NOT,
-    ABSENT_NOT_ASKED,
-    ABSENT_RING_TOOL,
-    ABSENT_NOT_RING_TOOL,
-    ABSENT_STEEL,
-    ABSENT_WOOD,
-    ABSENT_NO_PAIR,
-    ABSENT_TOO_MANY_PECKS,
-    ABSENT_NOT_TWO_LIPS,
-    ABSENT_SHEAR_ANGLE,
-    ABSENT_BUCKLED,
-    ABSENT_NO_TOLERANCE,
-    ABSENT_WITHIN_TOLERANCE,
-    ABSENT_NO_CONE,
-    ABSENT_STIFF_MACHINE,
-    ABSENT_NO_EXIT_FEED,
-    ABSENT_UNSOLVED,
-    ABSENT_NO_FORCE,
-    ABSENT_SMALL_FORCE,
-    ABSENT_CUTTER_TOO_SMALL,
-    ABSENT_ERROR_OVER_LIMIT,
-    ABSENT_ONE_TOOTH_HOLDS,
-    ABSENT_NOTHING_HOLDS,
-    ABSENT_WEDGE_AND_RAKE,
-    ABSENT_SCATTER,
-    ABSENT_NO_RECESSION,
-    N_ABSENCES,
-} Absence;
-
-typedef struct {
-    const Operation *typed; /* what was evaluated; it must outlive this */
-    Operation in;           /* the same, with every auto value resolved */
-    const Material *material;
-    const DrillType *type;
-
-    struct {
-        YesNo placed;
-    } operation;
-    struct {
-        double speed_limit, feed_limit, feed_band_low, feed_band_high;
-    } regime;
-    struct {
-        double speed_mean, chip_thickness, chip_area, chip_length, removal_rate;
-    } cut;
-    struct {
-        double travel, shoulder, path_radius, path_length;
-    } hole;
-    struct {
-        double k, p, blunting_factor, lip_force, helix_factor, type_factor, torque_base, torque_measured,
-            depth_ratio;
-        double torque_grain, thrust_grain;
-        double torque, work, tangential, thrust, power, torque_peak, thrust_peak, motor_power;
-    } force;
-    struct {
-        double usual_helix, rake, wedge, cutting, clearance_inner;
-    } angle;
-    struct {
-        double area, flute_area, inertia_min, inertia_max, inertia;
-    } section;
-    struct {
-        double modulus, inertia, torque, buckling, torque_used, buckling_used;
-    } strength;
-    struct {
-        double room, feed_limit, load, inflow, capacity, critical_depth, safe_depth, briquette;
-    } chip;
-    struct {
-        int count;
-    } peck;
-    struct {
-        double time, rate, energy;
-    } cycle;
-    struct {
-        RunoutMode mode;
-        RunoutCase kind;
-        double angle, force_sym, force_max, force_min;
-    } runout;
-    struct {
-        double free_length, geometric, step, side_force, buckling, elastic, plate, total, tolerance_depth;
-    } drift;
-    struct {
-        double deflection, softness, speed_energy, surge, feed;
-    } exit;
-    struct {
-        double blunting_factor, blunting_factor_old, force, flank_force, rake_force, chip_for_force;
-    } edge;
-    struct {
-        double cusp, cusp_old, feed_max, error_max, jointing;
-    } mill;
-    struct {
-        double tolerance, recession, edge_radius_max;
-    } life;
-
-    Cycle motion;  /* the plan and its rates; an end mill's "pecks" are its layers */
-    RingPath ring; /* for an end mill */
-    PackingLaw packing;
-    guint8 absent[N_QUANTITIES]; /* of Absence */
-} Evaluation;
+#include "study/quantities/results.h"
 
 void evaluate(const Operation *operation, Scope scope, Evaluation *out);
 /* Only the auto values that size, tool and regime settle: enough to tell whether an operation is possible. */
 void evaluate_inputs(const Operation *operation, Evaluation *out);
 
-gboolean is_steel(const Evaluation *evaluation);
-gboolean is_ring_tool(const Evaluation *evaluation);
-/* Of the finished hole, which for a ring tool is not the tool's. */
-double hole_size(const Evaluation *evaluation);
-
 /* The model's own structs for this operation, for those who plot or vary them. */
-Edge evaluation_edge(const Evaluation *evaluation); /* of edge.k and edge.p; NAN in steel */
+Edge evaluation_edge(const Evaluation *evaluation); /* of edge.k and edge.p; NAN where neither is known */
 Lip evaluation_lip(const Evaluation *evaluation);
 SteelLip evaluation_steel_lip(const Evaluation *evaluation);
 DriftSetup evaluation_drift(const Evaluation *evaluation);
 Exit evaluation_exit(const Evaluation *evaluation);
-/* The handbook loads at another feed, mm/rev, with all else as it is. */
+/* The nominal loads at another feed, mm/rev, with all else as it is. */
 Loads evaluation_loads_at_feed(const Evaluation *evaluation, double feed);
 /* The loads with the tip this deep, in a hole that is clear of packed chips. */
 Loads evaluation_loads_at_depth(const Evaluation *evaluation, double depth);

@@ -14,9 +14,9 @@ static void offer_auto_pecks(const Evaluation *e, Finding *f)
         finding_offer(f, Q_PECK_RATIO, 1);
 }
 
-static void too_many_pecks(const Evaluation *e, Finding *f)
+void describe_too_many_pecks(const Evaluation *e, Finding *f)
 {
-    if (e->in.drill.type == DRILL_END_MILL) {
+    if (is_milled(e)) {
         finding_say(f, Q_HOLE_STEP_DOWN, _("Layers of %s would be over 1000. Take deeper ones."),
                     SHOW(Q_HOLE_STEP_DOWN));
         finding_offer(f, Q_HOLE_STEP_DOWN, NAN);
@@ -29,20 +29,10 @@ static void too_many_pecks(const Evaluation *e, Finding *f)
     offer_auto_pecks(e, f);
 }
 
-static void chips(const Evaluation *e, Finding *f)
+static void advise_pecks(const Evaluation *e, Finding *f)
 {
-    const double advance = longest_advance(&e->motion.plan), feed = feed_that_clears(e, FINDING_CHIP_PACKING);
-    const double safe = number_round_down(e->chip.safe_depth, 3);
-    if (f->id == FINDING_CHIP_JAM)
-        finding_say(f, Q_PECK_FIRST, _("The drill may jam from %s, and this pass is %s deep."),
-                    MM(JAM_RATIO * e->chip.critical_depth), MM(advance));
-    else if (advance > e->chip.critical_depth)
-        finding_say(f, Q_PECK_FIRST, _("Chips pack at %s, and this pass is %s deep."),
-                    SHOW(Q_CHIP_CRITICAL_DEPTH), MM(advance));
-    else
-        finding_say(f, Q_PECK_FIRST, _("Chips pack at about %s, and a pass of %s leaves too little margin."),
-                    SHOW(Q_CHIP_CRITICAL_DEPTH), MM(advance));
-
+    const double feed = feed_that_clears(e, FINDING_CHIP_PACKING),
+                 safe = number_round_down(e->chip.safe_depth, 3);
     const QuantityId input = e->in.peck.allowed ? Q_PECK_FIRST : Q_PECK_ALLOWED;
     if (isnan(feed))
         finding_say(f, input, _("Withdraw at %s."), MM(safe));
@@ -52,11 +42,29 @@ static void chips(const Evaluation *e, Finding *f)
     offer_auto_pecks(e, f);
 }
 
-static void burn(const Evaluation *e, Finding *f)
+void describe_chip_jam(const Evaluation *e, Finding *f)
+{
+    finding_say(f, Q_PECK_FIRST, _("The drill may jam from %s, and this pass is %s deep."),
+                MM(JAM_RATIO * e->chip.critical_depth), MM(longest_advance(&e->motion.plan)));
+    advise_pecks(e, f);
+}
+
+void describe_chip_packing(const Evaluation *e, Finding *f)
+{
+    const double advance = longest_advance(&e->motion.plan);
+    finding_say(f, Q_PECK_FIRST,
+                advance > e->chip.critical_depth
+                    ? _("Chips pack at %s, and this pass is %s deep.")
+                    : _("Chips pack at about %s, and a pass of %s leaves too little margin."),
+                SHOW(Q_CHIP_CRITICAL_DEPTH), MM(advance));
+    advise_pecks(e, f);
+}
+
+void describe_burn(const Evaluation *e, Finding *f)
 {
     const double speed = settable_speed(&e->in, number_round_down(e->regime.speed_limit, 4));
     finding_say(f, Q_REGIME_SPEED,
-                is_steel(e) ? _("%s is over the recommended %s, and the lips will overheat.")
+                !is_wood(e) ? _("%s is over the recommended %s, and the lips will overheat.")
                             : _("%s is over the recommended %s, and may burn the wood."),
                 SHOW(Q_REGIME_SPEED), SHOW(Q_REGIME_SPEED_LIMIT));
     if (exceeds(speed, e->regime.speed_limit)) {
@@ -69,9 +77,9 @@ static void burn(const Evaluation *e, Finding *f)
     finding_offer(f, Q_REGIME_SPEED, speed);
 }
 
-static void roughness(const Evaluation *e, Finding *f)
+void describe_roughness(const Evaluation *e, Finding *f)
 {
-    if (is_steel(e))
+    if (!is_wood(e))
         finding_say(f, Q_REGIME_FEED, _("%s is over the recommended %s."), SHOW(Q_REGIME_FEED),
                     SHOW(Q_REGIME_FEED_LIMIT));
     else
@@ -80,7 +88,7 @@ static void roughness(const Evaluation *e, Finding *f)
     finding_advise_feed(e, f, Q_MACHINE_FEEDS, _("This machine has no feed step as low as that."));
 }
 
-static void thin_chip(const Evaluation *e, Finding *f)
+void describe_thin_chip(const Evaluation *e, Finding *f)
 {
     const double floor = thinnest_chip(e->in.drill.diameter);
     const double least = number_round_up(floor * e->in.drill.lips, 3);
@@ -99,7 +107,7 @@ static void thin_chip(const Evaluation *e, Finding *f)
     finding_offer(f, Q_REGIME_FEED, feed);
 }
 
-static void drift_tolerance(const Evaluation *e, Finding *f)
+void describe_drift_tolerance(const Evaluation *e, Finding *f)
 {
     const gboolean play = e->drift.geometric > e->drift.elastic;
     finding_say(f, Q_DRIFT_TOLERANCE,
@@ -118,7 +126,7 @@ static gboolean slowing_surely_helps(const Evaluation *e)
     return 2 * feed < (1 - 2 * exit_softness(&slowest)) * e->in.regime.feed;
 }
 
-static void exit_surge(const Evaluation *e, Finding *f)
+void describe_exit_surge(const Evaluation *e, Finding *f)
 {
     finding_say(f, Q_EXIT_SLOW,
                 _("The machine is sprung by %s, and will throw the point of %s out of the stock."),
@@ -128,19 +136,4 @@ static void exit_surge(const Evaluation *e, Finding *f)
                                 : _("Slow the exit, or use a backing board."));
     if (slowing_surely_helps(e))
         finding_offer(f, Q_EXIT_SLOW, YES);
-}
-
-void describe_cut(const Evaluation *e, Finding *f)
-{
-    static void (*const describe[N_FINDINGS])(const Evaluation *, Finding *) = {
-        [FINDING_TOO_MANY_PECKS] = too_many_pecks,
-        [FINDING_CHIP_JAM] = chips,
-        [FINDING_CHIP_PACKING] = chips,
-        [FINDING_BURN] = burn,
-        [FINDING_ROUGHNESS] = roughness,
-        [FINDING_THIN_CHIP] = thin_chip,
-        [FINDING_DRIFT_TOLERANCE] = drift_tolerance,
-        [FINDING_EXIT_SURGE] = exit_surge,
-    };
-    describe[f->id](e, f);
 }

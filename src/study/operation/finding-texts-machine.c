@@ -3,20 +3,20 @@
 
 #include "study/operation/steps.h"
 
-static void wrong_drill(const Evaluation *e, Finding *f)
+void describe_wrong_drill(const Evaluation *e, Finding *f)
 {
     finding_say(f, Q_DRILL_TYPE, _("“%s” is a tool for wood, and cannot cut steel. Use a twist drill."),
                 field_choice_label(quantity_field(Q_DRILL_TYPE), e->in.drill.type));
     finding_offer(f, Q_DRILL_TYPE, DRILL_TWIST);
 }
 
-static void breaks_through(const Evaluation *e, Finding *f)
+void describe_breaks_through(const Evaluation *e, Finding *f)
 {
     const double point = e->hole.travel - e->in.hole.depth;
     const double depth = number_round_down(fmin(0.95 * e->in.hole.stock, e->in.hole.stock - 0.5) - point, 3);
     finding_say(f, Q_HOLE_DEPTH, _("The tip goes %s deep, and breaks through stock of %s."),
                 SHOW(Q_HOLE_TRAVEL), SHOW(Q_HOLE_STOCK));
-    if (!is_steel(e) && has_centre(e->type) &&
+    if (is_wood(e) && has_centre(e->type) &&
         e->in.drill.diameter >= drill_types[DRILL_FORSTNER].diameter_min &&
         e->in.hole.depth + drill_types[DRILL_FORSTNER].centre * e->in.drill.diameter < e->in.hole.stock &&
         isnan(e->typed->drill.tip_length)) {
@@ -31,7 +31,7 @@ static void breaks_through(const Evaluation *e, Finding *f)
     }
 }
 
-static void flute_length(const Evaluation *e, Finding *f)
+void describe_flute_length(const Evaluation *e, Finding *f)
 {
     const double needed = number_round_up(e->hole.travel + e->in.drill.diameter / 2, 3);
     if (exceeds(e->hole.travel, e->in.drill.flute_length - e->in.drill.diameter / 2)) {
@@ -48,7 +48,7 @@ static void flute_length(const Evaluation *e, Finding *f)
     }
 }
 
-static void clearance(const Evaluation *e, Finding *f)
+void describe_clearance(const Evaluation *e, Finding *f)
 {
     finding_say(f, Q_REGIME_FEED,
                 _("At the web the feed takes %s of the lip’s %s of clearance, so the flank rubs."),
@@ -57,14 +57,14 @@ static void clearance(const Evaluation *e, Finding *f)
     finding_advise_feed(e, f, Q_DRILL_CLEARANCE, _("Grind more clearance."));
 }
 
-static void drill_strength(const Evaluation *e, Finding *f)
+void describe_drill_strength(const Evaluation *e, Finding *f)
 {
     finding_say(f, Q_REGIME_FEED, _("The peak torque of %s is over the %s that the drill can carry."),
                 SHOW(Q_FORCE_TORQUE_PEAK), SHOW(Q_STRENGTH_TORQUE));
     finding_advise_feed(e, f, Q_DRILL_WEB, _("Use a stronger or sharper drill."));
 }
 
-static void drill_buckling(const Evaluation *e, Finding *f)
+void describe_drill_buckling(const Evaluation *e, Finding *f)
 {
     finding_say(f, Q_REGIME_FEED, _("The drill buckles at %s, and the thrust reaches %s."),
                 quantity_amount(Q_STRENGTH_BUCKLING, fmin(e->strength.buckling, e->drift.buckling)).text,
@@ -72,7 +72,7 @@ static void drill_buckling(const Evaluation *e, Finding *f)
     finding_advise_feed(e, f, Q_DRILL_OVERHANG, _("Shorten its free length, or drill a pilot hole first."));
 }
 
-static void machine_speed(const Evaluation *e, Finding *f)
+void describe_machine_speed(const Evaluation *e, Finding *f)
 {
     const double speed = settable_speed(&e->in, e->in.regime.speed);
     if (speed < e->in.machine.speed_min || speed > e->in.machine.speed_max) {
@@ -88,7 +88,7 @@ static void machine_speed(const Evaluation *e, Finding *f)
     finding_offer(f, Q_REGIME_SPEED, speed);
 }
 
-static void machine_feed(const Evaluation *e, Finding *f)
+void describe_machine_feed(const Evaluation *e, Finding *f)
 {
     const NumberList *steps = e->in.machine.feeds;
     const double most = fmin(e->in.regime.feed, e->in.machine.feed_rate_max / e->in.regime.speed);
@@ -107,7 +107,7 @@ static void machine_feed(const Evaluation *e, Finding *f)
     }
 }
 
-static void machine_power(const Evaluation *e, Finding *f)
+void describe_machine_power(const Evaluation *e, Finding *f)
 {
     const double speed = speed_that_clears(e, f->id);
     finding_say(f, Q_REGIME_SPEED, _("The cut needs %s, and the motor has %s."), SHOW(Q_FORCE_MOTOR_POWER),
@@ -121,21 +121,9 @@ static void machine_power(const Evaluation *e, Finding *f)
     finding_offer(f, Q_REGIME_FEED, number_round_down(e->in.regime.feed, 4));
 }
 
-static void machine_thrust(const Evaluation *e, Finding *f)
+void describe_machine_thrust(const Evaluation *e, Finding *f)
 {
     finding_say(f, Q_REGIME_FEED, _("The peak thrust of %s is over the machine’s %s."),
                 SHOW(Q_FORCE_THRUST_PEAK), SHOW(Q_MACHINE_THRUST_MAX));
     finding_advise_feed(e, f, Q_MACHINE_THRUST_MAX, _("Use a stronger machine, or a smaller drill first."));
-}
-
-void describe_tool_or_machine(const Evaluation *e, Finding *f)
-{
-    static void (*const describe[N_FINDINGS])(const Evaluation *, Finding *) = {
-        [FINDING_WRONG_DRILL] = wrong_drill,       [FINDING_BREAKS_THROUGH] = breaks_through,
-        [FINDING_FLUTE_LENGTH] = flute_length,     [FINDING_CLEARANCE] = clearance,
-        [FINDING_DRILL_STRENGTH] = drill_strength, [FINDING_DRILL_BUCKLING] = drill_buckling,
-        [FINDING_MACHINE_SPEED] = machine_speed,   [FINDING_MACHINE_FEED] = machine_feed,
-        [FINDING_MACHINE_POWER] = machine_power,   [FINDING_MACHINE_THRUST] = machine_thrust,
-    };
-    describe[f->id](e, f);
 }

@@ -3,7 +3,7 @@
 
 #include "model/handbook.h"
 
-static void one_lip(const Evaluation *e, Finding *f)
+void describe_one_lip(const Evaluation *e, Finding *f)
 {
     f->assumed = isnan(e->typed->runout.value);
     if (f->assumed) {
@@ -19,7 +19,7 @@ static void one_lip(const Evaluation *e, Finding *f)
         SHOW(Q_RUNOUT_VALUE), SHOW(Q_CUT_FEED_PER_TOOTH));
 }
 
-static void large_hole(const Evaluation *e, Finding *f)
+void describe_large_hole(const Evaluation *e, Finding *f)
 {
     finding_say(f, Q_DRILL_TYPE,
                 _("No drill for wood is listed over %s. Cut a hole of %s with an end mill or a fly cutter."),
@@ -29,25 +29,15 @@ static void large_hole(const Evaluation *e, Finding *f)
     finding_offer(f, Q_DRILL_TYPE, DRILL_END_MILL);
 }
 
-static void deep_hole(const Evaluation *e, Finding *f)
+void describe_deep_hole(const Evaluation *e, Finding *f)
 {
     finding_say(f, Q_DRILL_TYPE, _("This hole is %s diameters deep."),
                 number_show(e->in.hole.depth / e->in.drill.diameter, 3).text);
-    if (!is_steel(e) && e->type->chart != CHART_AUGER)
+    if (is_wood(e) && !has_lead_screw(e->type))
         finding_say(f, Q_DRILL_TYPE, _("An auger at about 800 1/min clears it best."));
     finding_say(
         f, Q_DRILL_TYPE,
         _("Guide the drill, bore a thinner pilot hole first, and withdraw often with the spindle running."));
-}
-
-void describe_note(const Evaluation *e, Finding *f)
-{
-    static void (*const describe[N_FINDINGS])(const Evaluation *, Finding *) = {
-        [FINDING_ONE_LIP] = one_lip,
-        [FINDING_LARGE_HOLE] = large_hole,
-        [FINDING_DEEP_HOLE] = deep_hole,
-    };
-    describe[f->id](e, f);
 }
 
 static void outside_calibration(const Evaluation *e, Finding *f, QuantityId input, const NumberList *measured)
@@ -65,8 +55,9 @@ static void outside_calibration(const Evaluation *e, Finding *f, QuantityId inpu
             quantity_amount(input, range.most).text, SHOW(input));
 }
 
-void describe_outside_data(const Evaluation *e, Finding *f, Extrapolation way)
+void describe_outside_data(const Evaluation *e, Finding *f)
 {
+    const Extrapolation way = f->way;
     const char *type = field_choice_label(quantity_field(Q_DRILL_TYPE), e->in.drill.type);
     if (way == BEYOND_FORCE_TABLE)
         finding_say(f, Q_DRILL_DIAMETER,

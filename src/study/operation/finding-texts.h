@@ -18,8 +18,6 @@ void finding_advise_feed(const Evaluation *e, Finding *f, QuantityId other, cons
 double feed_that_clears(const Evaluation *e, FindingId id);
 double speed_that_clears(const Evaluation *e, FindingId id);
 
-/* Each puts a run of FindingId into words. */
-void describe_tool_or_machine(const Evaluation *e, Finding *f); /* before FINDING_TOO_MANY_PECKS */
-void describe_cut(const Evaluation *e, Finding *f);             /* before FINDING_ONE_LIP */
-void describe_note(const Evaluation *e, Finding *f);            /* before FINDING_OUTSIDE_DATA */
-void describe_outside_data(const Evaluation *e, Finding *f, Extrapolation way);
+#define FINDING(id, severity, name, label, describe) void describe(const Evaluation *e, Finding *f);
+#include "study/operation/findings.def"
+#undef FINDING

@@ -90,32 +90,34 @@ static void finding_clear(gpointer finding)
     g_free(((Finding *)finding)->text);
 }
 
+static void add_finding(GArray *findings, const Evaluation *evaluation, Finding finding)
+{
+    static void (*const describers[N_FINDINGS])(const Evaluation *, Finding *) = {
+#define FINDING(id, severity, name, label, describe) [FINDING_##id] = (describe),
+#include "study/operation/findings.def"
+#undef FINDING
+    };
+    describers[finding.id](evaluation, &finding);
+    if (!fix_works(evaluation, &finding))
+        finding.n_fix = 0;
+    g_array_append_val(findings, finding);
+}
+
 GArray *findings_for(const Evaluation *evaluation)
 {
     GArray *findings = g_array_new(FALSE, FALSE, sizeof(Finding));
     g_array_set_clear_func(findings, finding_clear);
-    const FindingSet present = findings_present(evaluation);
+    FindingId sorted[N_FINDINGS];
+    const size_t count = findings_sort(findings_present(evaluation), sorted);
 
-    for (FindingId id = 0; id < FINDING_OUTSIDE_DATA; id++) {
-        if ((present & FINDING_BIT(id)) == 0)
+    for (size_t i = 0; i < count; i++) {
+        if (sorted[i] != FINDING_OUTSIDE_DATA) {
+            add_finding(findings, evaluation, (Finding){.id = sorted[i]});
             continue;
-        Finding finding = {.id = id};
-        if (id < FINDING_TOO_MANY_PECKS)
-            describe_tool_or_machine(evaluation, &finding);
-        else if (id < FINDING_ONE_LIP)
-            describe_cut(evaluation, &finding);
-        else
-            describe_note(evaluation, &finding);
-        if (!fix_works(evaluation, &finding))
-            finding.n_fix = 0;
-        g_array_append_val(findings, finding);
-    }
-    for (Extrapolation way = 0; way < N_EXTRAPOLATIONS; way++) {
-        if (!is_extrapolated(evaluation, way))
-            continue;
-        Finding finding = {.id = FINDING_OUTSIDE_DATA};
-        describe_outside_data(evaluation, &finding, way);
-        g_array_append_val(findings, finding);
+        }
+        for (Extrapolation way = 0; way < N_EXTRAPOLATIONS; way++)
+            if (is_extrapolated(evaluation, way))
+                add_finding(findings, evaluation, (Finding){.id = sorted[i], .way = way});
     }
     return findings;
 }

@@ -10,7 +10,8 @@ enum {
 
 typedef struct {
     FindingId id;
-    QuantityId input; /* the one to change */
+    QuantityId input;  /* the one to change */
+    Extrapolation way; /* of FINDING_OUTSIDE_DATA, which is told once for each way */
     char *text;
     gboolean assumed; /* it rests on a guess about the tool, and so stays off paper */
     size_t n_fix;     /* 0 where no edit is known to clear it */

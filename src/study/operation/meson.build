@@ -1,5 +1,5 @@
 study_sources += files(
-  'breakthrough.c',
+  'absence.c',
   'checks.c',
   'edit.c',
   'evaluate-accuracy.c',
@@ -10,6 +10,7 @@ study_sources += files(
   'evaluate-geometry.c',
   'evaluate-inputs.c',
   'evaluate.c',
+  'finding-set.c',
   'finding-texts-cut.c',
   'finding-texts-machine.c',
   'finding-texts-notes.c',

@@ -63,14 +63,6 @@ void vary_hold_regime(Operation *operation)
             operation_put(operation, held[i], quantity_value(held[i], &present));
 }
 
-Operation vary_start(const Study *study, const Operation *operation)
-{
-    Operation start = *operation;
-    if (study->hold)
-        vary_hold_regime(&start);
-    return start;
-}
-
 void vary_put(Operation *operation, QuantityId input, double value)
 {
     if (input == Q_MATERIAL_ID && (MaterialId)value != operation->material.id)

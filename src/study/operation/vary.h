@@ -2,7 +2,6 @@
 #pragma once
 
 #include "study/operation/edit.h"
-#include "study/project/study.h"
 
 /* An input with a number, or also with a choice, that some result may depend on. */
 gboolean can_vary(QuantityId id, gboolean choices);
@@ -14,8 +13,7 @@ gboolean vary_check_result(QuantityId id, GError **error);
 gboolean vary_check_value(QuantityId input, double value, GError **error);
 gboolean vary_check_distinct(QuantityId first, QuantityId second, GError **error);
 
-/* The operation that a study starts from: with study.hold, its drill type and regime are as if typed. */
-Operation vary_start(const Study *study, const Operation *operation);
+/* Types in the drill type, the speed and the feed, as they are now. */
 void vary_hold_regime(Operation *operation);
 /* As operation_put. Another material also drops what was measured for this one. */
 void vary_put(Operation *operation, QuantityId input, double value);

@@ -2,6 +2,7 @@
  */
 #pragma once
 
+#include "study/operation/evaluation.h"
 #include "study/quantities/quantity.h"
 
 enum {

@@ -5,4 +5,5 @@ study_sources += files(
   'recommend.c',
   'toolpath.c',
   'tools.c',
+  'totals.c',
 )

@@ -96,7 +96,7 @@ static void tell_notes(const Planner *planner, const Evaluation *e, const Task *
             size_show(first.x).text, size_show(first.y).text);
         tell(planner, notes, index, sentence);
     }
-    if (is_ring_tool(e) && in->drill.type != DRILL_END_MILL)
+    if (cuts_ring_about_axis(e->type))
         tell(
             planner, notes, index,
             in->hole.through

@@ -2,12 +2,13 @@
 
 #include "study/base/language.h"
 #include "study/operation/optimize.h"
+#include "study/part/totals.h"
 
 static double time_of_all_holes(const Operation *operation)
 {
     Evaluation e;
     evaluate(operation, SCOPE_PLAN, &e);
-    return e.in.operation.count * e.cycle.time;
+    return holes_time(&e);
 }
 
 gboolean recommend_all(Project *project, Recommendation *outcome, Progress *progress, GError **error)
@@ -57,28 +58,4 @@ char *recommendation_describe(const Recommendation *outcome)
                                         outcome->unfitted),
                                outcome->unfitted, outcome->first_unfitted + 1);
     return g_string_free(words, FALSE);
-}
-
-Text duration_show(double seconds)
-{
-    Text out;
-    const double whole = round(seconds), minutes = round(seconds / 60);
-    if (!(whole >= 100))
-        return number_show_with_unit(seconds, 3, UNIT_S);
-    if (whole < 3600)
-        g_snprintf(out.text, sizeof out.text, _("%.0f min %.0f s"), floor(whole / 60), fmod(whole, 60));
-    else
-        g_snprintf(out.text, sizeof out.text, _("%.0f h %.0f min"), floor(minutes / 60), fmod(minutes, 60));
-    return out;
-}
-
-Text energy_show(double joules)
-{
-    Text out;
-    if (!(joules >= 1e3))
-        return number_show_with_unit(joules, 3, UNIT_J);
-    const gboolean mega = joules >= 1e6;
-    g_snprintf(out.text, sizeof out.text, mega ? _("%s MJ") : _("%s kJ"),
-               number_show(joules / (mega ? 1e6 : 1e3), 3).text);
-    return out;
 }

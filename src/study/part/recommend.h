@@ -13,8 +13,3 @@ typedef struct {
 /* Types the regimes into the project. FALSE only if it is cancelled, with the project partly changed. */
 gboolean recommend_all(Project *project, Recommendation *outcome, Progress *progress, GError **error);
 char *recommendation_describe(const Recommendation *outcome);
-
-/* "42.5 s", "12 min 30 s" or "3 h 5 min". */
-Text duration_show(double seconds);
-/* In J, kJ or MJ. */
-Text energy_show(double joules);

@@ -66,7 +66,7 @@ static void add_layer(GArray *steps, const RingPath *path, int layer, double rat
 
 double toolpath_steps_most(const Evaluation *evaluation)
 {
-    const gboolean milled = evaluation->in.drill.type == DRILL_END_MILL;
+    const gboolean milled = is_milled(evaluation);
     return 2 + evaluation->motion.plan.count * (milled ? 3.0 * evaluation->ring.circles + 4 * N_TABS : 4);
 }
 
@@ -74,7 +74,7 @@ GArray *toolpath_of_hole(const Evaluation *evaluation)
 {
     const Cycle *cycle = &evaluation->motion;
     const RingPath *ring = &evaluation->ring;
-    const gboolean milled = evaluation->in.drill.type == DRILL_END_MILL;
+    const gboolean milled = is_milled(evaluation);
     GArray *steps = g_array_new(FALSE, FALSE, sizeof(Step));
 
     g_array_append_vals(

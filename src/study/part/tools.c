@@ -19,7 +19,7 @@ static guint number_tool(GArray *tools, const Operation *operation)
     Evaluation e;
     evaluate_inputs(operation, &e);
     const Operation *in = &e.in;
-    const gboolean sized = is_ring_tool(&e) && in->drill.type != DRILL_END_MILL;
+    const gboolean sized = cuts_ring_about_axis(e.type);
     const NumberedTool tool = {in->drill.type,
                                in->drill.lips,
                                in->drill.diameter,

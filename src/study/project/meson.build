@@ -2,5 +2,6 @@ study_sources += files(
   'history.c',
   'project.c',
   'slide.c',
+  'spreads.c',
   'study.c',
 )

@@ -178,23 +178,3 @@ Operation project_new_operation(const Project *project)
     operation.machine = project_operation(project, project_count(project, LIST_OPERATIONS) - 1)->machine;
     return operation;
 }
-
-Totals project_totals(const Project *project)
-{
-    Totals totals = {0};
-    for (guint i = 0; i < project_count(project, LIST_OPERATIONS); i++) {
-        Evaluation e;
-        evaluate(project_operation(project, i), SCOPE_PLAN, &e);
-        const int holes = e.in.operation.count;
-        totals.holes += holes;
-        if (isnan(e.cycle.time))
-            totals.untimed++;
-        else
-            totals.time += holes * e.cycle.time;
-        if (isnan(e.cycle.energy))
-            totals.unweighed++;
-        else
-            totals.energy += holes * e.cycle.energy;
-    }
-    return totals;
-}

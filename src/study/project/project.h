@@ -58,11 +58,5 @@ void project_pin(Project *project, const Operation *operation); /* NULL unpins *
 
 /* The defaults, on the machine of the project's last operation. */
 Operation project_new_operation(const Project *project);
-typedef struct {
-    double holes, time, energy; /* s, J */
-    guint untimed, unweighed;   /* operations left out of the time, and of the energy, as they have none */
-} Totals;
-
-Totals project_totals(const Project *project);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Project, project_free)

@@ -1,7 +1,8 @@
 #include "study/project/study.h"
 
 #include "study/base/language.h"
-#include "study/explore/uncertainty.h"
+#include "study/operation/vary.h"
+#include "study/project/spreads.h"
 #include "study/quantities/kept.h"
 #include "study/quantities/quantity.h"
 
@@ -122,4 +123,12 @@ char *study_title(const Study *study)
     if (study->kind == STUDY_SENSITIVITY || study->kind == STUDY_UNCERTAINTY)
         return g_strdup_printf("%s: %s", study_kind_label(study->kind), result);
     return g_strdup(study_kind_label(study->kind));
+}
+
+Operation study_start(const Study *study, const Operation *operation)
+{
+    Operation start = *operation;
+    if (study->hold)
+        vary_hold_regime(&start);
+    return start;
 }

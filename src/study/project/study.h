@@ -2,6 +2,7 @@
  * Each kind reads only some of the members; NAN, BLANK_INDEX or NULL means auto or not set. */
 #pragma once
 
+#include "study/operation/operation.h"
 #include "study/quantities/field.h"
 #include "study/quantities/quantity-id.h"
 
@@ -66,3 +67,5 @@ const char *study_kind_id(StudyKind kind);
 const char *study_kind_label(StudyKind kind);
 /* Its name, or else what it shows, as plain text. */
 char *study_title(const Study *study);
+/* The operation that a study starts from: with study.hold, its drill type and regime are as if typed. */
+Operation study_start(const Study *study, const Operation *operation);

@@ -1,10 +1,10 @@
 /* The conditions that the table of quantities names. Only quantity-table.c includes this. */
 #pragma once
 
-#include "study/operation/evaluation.h"
+#include "study/quantities/results.h"
 
 #define CONDITION(name, test)                                                                                \
-    static gboolean name(const Evaluation *e)                                                                \
+    static bool name(const Evaluation *e)                                                                    \
     {                                                                                                        \
         return test;                                                                                         \
     }
@@ -18,8 +18,9 @@ CONDITION(gridded, e->in.operation.layout == LAYOUT_GRID)
 CONDITION(circled, e->in.operation.layout == LAYOUT_CIRCLE)
 CONDITION(stepped, e->in.operation.layout == LAYOUT_ROW || gridded(e))
 
-CONDITION(wood, !is_steel(e))
-CONDITION(board, e->material->chips == CHIPS_BOARD)
+CONDITION(wood, is_wood(e))
+CONDITION(steel, has_strength(e))
+CONDITION(board, e->material->kind == KIND_BOARD)
 CONDITION(plywood, e->in.material.id == MATERIAL_PLYWOOD)
 CONDITION(early_knee, e->material->knee < 3)
 CONDITION(own_speed, !isnan(e->material->speed))
@@ -36,18 +37,18 @@ CONDITION(own_packing, TYPED(material.depth_coefficient) || TYPED(material.depth
 
 CONDITION(through, e->in.hole.through == YES)
 CONDITION(blind, !through(e))
-CONDITION(pocketed, e->in.drill.type == DRILL_END_MILL && e->ring.circles > 1)
+CONDITION(pocketed, is_milled(e) && e->ring.circles > 1)
 CONDITION(to_tip, e->in.hole.depth_to == DEPTH_TO_TIP)
 
 CONDITION(drilled, !is_ring_tool(e))
-CONDITION(milled, e->in.drill.type == DRILL_END_MILL)
-CONDITION(round_hole, is_ring_tool(e) && !milled(e))
+CONDITION(milled, is_milled(e))
+CONDITION(round_hole, cuts_ring_about_axis(e->type))
 CONDITION(coned, has_cone(e->type))
 CONDITION(on_shank, e->type->load == LOAD_SHANK)
-CONDITION(by_pass_depth, wood(e) && !isnan(e->type->pass_depth))
+CONDITION(by_pass_depth, has_pass_depth(e))
 CONDITION(by_estimated_pass_depth, by_pass_depth(e) && e->type->pass_estimated)
 CONDITION(thin_drill, e->in.drill.diameter < 5)
-CONDITION(screw_fed, e->type->chart == CHART_AUGER && e->material->hardness == CLASS_HARD)
+CONDITION(screw_fed, has_lead_screw(e->type) && e->material->hardness == CLASS_HARD)
 CONDITION(off_chart, !chart_covers(e->material, e->in.drill.type, e->in.drill.diameter))
 
 CONDITION(pitch_typed, TYPED(drill.pitch))
@@ -59,10 +60,10 @@ CONDITION(geared_speed, e->in.machine.speeds != NULL)
 CONDITION(geared_feed, e->in.machine.feeds != NULL)
 CONDITION(production, e->in.machine.speed_rule == SPEED_RULE_PRODUCTION)
 
-CONDITION(thin_law, wood(e) && e->in.regime.force_law == LAW_THIN_CHIP)
+CONDITION(thin_law, wood(e) && e->in.regime.force_law == METHOD_THIN_CHIP)
 CONDITION(thin, thin_law(e) && e->in.cut.feed_per_tooth < e->material->thin_chip)
 CONDITION(thin_in_plywood, thin(e) && plywood(e))
-CONDITION(thin_edge, e->in.edge.chip < evaluation_edge(e).thin_chip)
+CONDITION(thin_edge, e->in.edge.chip < e->cutting.edge.thin_chip)
 CONDITION(thin_edge_in_plywood, thin_edge(e) && plywood(e))
 CONDITION(lips_off_line, thin_law(e) || e->runout.mode == CUT_ONE_SIDED)
 

@@ -42,27 +42,16 @@ static gboolean means_blank(const Field *field, const char *text)
                      (const char *[]){"", "auto", "авто", "none", "нет", "not set", "не задано", NULL});
 }
 
-/* Spreadsheets write their own words for yes and no, and shops have theirs for materials and drills. */
+/* Shops have their own names for materials and drills. */
 static int find_other_name(const Field *field, const char *folded)
 {
-    const Choices *stock = quantity_field(Q_MATERIAL_ID)->choices,
-                  *drills = quantity_field(Q_DRILL_TYPE)->choices;
-    const struct {
-        const Choices *among;
-        int index;
-        const char *names[8];
-    } others[] = {
-        {&yes_no_choices, YES, {"true", "истина", "1", "y", "x", "х", "+"}},
-        {&yes_no_choices, NO, {"false", "ложь", "0", "n", "-"}},
-        {stock, MATERIAL_PARTICLEBOARD, {"дсп", "лдсп", "chipboard", "particle board"}},
-        {stock, MATERIAL_STEEL, {"сталь"}},
-        {drills, DRILL_TWIST, {"спиральное", "с конической заточкой"}},
-        {drills, DRILL_BRAD_POINT, {"brad point", "с центром", "с центром и подрезателями"}},
-        {drills, DRILL_FORSTNER, {"форстнер", "форстнера", "сверло форстнера"}},
-    };
-    for (size_t i = 0; i < G_N_ELEMENTS(others); i++)
-        if (others[i].among == field->choices && is_any_of(folded, others[i].names))
-            return others[i].index;
+    for (int i = 0; i < field->choices->count; i++) {
+        const char *also_called = field_choice(field, i).also_called;
+        g_auto(GStrv) names = g_strsplit(also_called != NULL ? also_called : "", ";", -1);
+        for (char **name = names; *name != NULL; name++)
+            if (is_named(folded, *name))
+                return i;
+    }
     return BLANK_INDEX;
 }
 

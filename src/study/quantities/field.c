@@ -5,7 +5,11 @@
 
 #include <string.h>
 
-const Choices yes_no_choices = {2, (const Choice[]){{"no", N_("No"), "Нет"}, {"yes", N_("Yes"), "Да"}}, NULL};
+/* Spreadsheets write their own words for these. */
+const Choices yes_no_choices = {2,
+                                (const Choice[]){{"no", N_("No"), "Нет", "false;ложь;0;n;-"},
+                                                 {"yes", N_("Yes"), "Да", "true;истина;1;y;x;х;+"}},
+                                NULL};
 
 #define MEMBER(type, field, record) (*(type const *)(gconstpointer)((const char *)(record) + (field)->offset))
 

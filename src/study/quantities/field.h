@@ -42,7 +42,8 @@ Range number_list_range(const NumberList *list);
 
 typedef struct {
     const char *id, *label;
-    const char *russian; /* where the label is from a table, not from the catalogue */
+    const char *russian;     /* where the label is from a table, not from the catalogue */
+    const char *also_called; /* other names that are read as it, parted by semicolons; or NULL */
 } Choice;
 
 typedef struct {

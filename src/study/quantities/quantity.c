@@ -186,7 +186,7 @@ Text quantity_second_amount(QuantityId id, const Evaluation *evaluation)
     const double value = quantity_value(id, evaluation);
     if (id == Q_CUT_FEED_RATE)
         return number_show_with_unit(value / 1000, 3, UNIT_M_PER_MIN);
-    if ((id == Q_CUT_SPEED || id == Q_CUT_SPEED_MEAN) && is_steel(evaluation) && !isnan(value))
+    if ((id == Q_CUT_SPEED || id == Q_CUT_SPEED_MEAN) && !is_wood(evaluation) && !isnan(value))
         return number_show_with_unit(60 * value, 3, UNIT_M_PER_MIN);
     return (Text){""};
 }
@@ -232,8 +232,8 @@ const char *quantity_absence(QuantityId id, const Evaluation *evaluation)
         [ABSENT_NOT_ASKED] = N_("It is worked out only where the breakthrough is shown or planned for."),
         [ABSENT_RING_TOOL] = N_("No source gives this for an end mill, a fly cutter or a plug cutter."),
         [ABSENT_NOT_RING_TOOL] = N_("This tool follows no such path."),
-        [ABSENT_STEEL] = N_("This belongs to the method for wood."),
-        [ABSENT_WOOD] = N_("This belongs to the method for steel."),
+        [ABSENT_NOT_WOOD] = N_("This belongs to the method for wood."),
+        [ABSENT_NO_STRENGTH] = N_("This belongs to the method for steel."),
         [ABSENT_NO_PAIR] = N_("There is no published k and p for this case. Type both."),
         [ABSENT_TOO_MANY_PECKS] = N_("The plan would take over 1000 pecks."),
         [ABSENT_NOT_TWO_LIPS] = N_("The model is for drills with two lips."),

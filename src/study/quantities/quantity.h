@@ -1,11 +1,11 @@
-/* The table of quantities. Each input and result is declared once, in inputs.def or results.def. */
+/* The table of quantities. Each input and result is declared once, in its topic's file under topics/. */
 #pragma once
 
 #include "study/base/text.h"
-#include "study/operation/evaluation.h"
+#include "study/quantities/results.h"
 #include "study/quantities/sources.h"
 
-typedef gboolean (*When)(const Evaluation *evaluation);
+typedef bool (*When)(const Evaluation *evaluation);
 
 /* One way in which a value comes about. The first rule whose condition holds is the one in force. */
 typedef struct {
@@ -18,11 +18,16 @@ typedef struct {
     Correction correction;
 } Rule;
 
+enum {
+    ABSENCES_MOST = 3
+};
+
 typedef struct {
     Field field; /* an input's offset is in Operation, a result's in Evaluation */
     const Rule *rules;
-    When only;      /* where it plays a part; NULL for everywhere */
-    gboolean minor; /* a step of the working or a rare setting, left out of summaries */
+    When only;                     /* where it plays a part; NULL for everywhere */
+    Absence may_be[ABSENCES_MOST]; /* the reasons for which a result is left out along with others */
+    gboolean minor;                /* a step of the working or a rare setting, left out of summaries */
     int added; /* 0 for those of the first release. A table's columns go by it, so that new ones come last */
 } Quantity;
 

@@ -32,10 +32,9 @@ GArray *chart_materials(const Operation *operation)
     column.regime.force_law = operation->regime.force_law;
 
     GArray *columns = g_array_new(FALSE, FALSE, sizeof(Operation));
-    const gboolean cuts_steel = column.drill.type == DRILL_TWIST || column.drill.type == DRILL_CARBIDE;
     for (MaterialId id = 0; id < N_MATERIALS; id++) {
         column.material.id = id;
-        if (materials[id].hardness != CLASS_STEEL || cuts_steel)
+        if ((materials[id].uses & USE_CHART) && can_cut(e.type, &materials[id]))
             g_array_append_val(columns, column);
     }
     column.material = operation->material;

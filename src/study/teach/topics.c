@@ -8,7 +8,7 @@
 #define ASKED(...) .asked = (const QuantityId[]){__VA_ARGS__, Q_NONE}
 #define TAKEN(...) .taken = (const QuantityId[]){__VA_ARGS__, Q_NONE}
 #define FIXED(input, value) {input, value, value, 1}
-#define SOLID_WOOD {Q_MATERIAL_ID, MATERIAL_PINE, MATERIAL_OAK, 1}
+#define SOLID_WOOD {Q_MATERIAL_ID, .use = USE_EXERCISES}
 #define REGIME {Q_REGIME_SPEED, 0.6, 1}, {Q_REGIME_FEED, 0.55, 1}
 
 const TopicPlan topic_plans[N_TOPICS] = {
@@ -29,7 +29,7 @@ const TopicPlan topic_plans[N_TOPICS] = {
         ASKED(Q_ANGLE_HELIX, Q_ANGLE_RAKE, Q_ANGLE_WEDGE, Q_ANGLE_CUTTING, Q_ANGLE_CLEARANCE_INNER)},
     [TOPIC_CHIPS] = {
         N_("A deep blind hole is drilled with withdrawals. Work out where the chips pack, and how many pecks the hole takes."),
-        DRAWS({Q_MATERIAL_ID, MATERIAL_PINE, MATERIAL_BIRCH, 1}, {Q_MATERIAL_MOISTURE, 8, 28, 2}, FIXED(Q_DRILL_TYPE, DRILL_BRAD_POINT),
+        DRAWS({Q_MATERIAL_ID, .use = USE_PACKING_EXERCISES}, {Q_MATERIAL_MOISTURE, 8, 28, 2}, FIXED(Q_DRILL_TYPE, DRILL_BRAD_POINT),
               {Q_DRILL_DIAMETER, 4, 9, 0.5}, {Q_ANGLE_HELIX, 20, 32, 1}, {Q_HOLE_DEPTH, 35, 80, 5}, {Q_REGIME_FEED, 0.4, 1}),
         ASKED(Q_CHIP_FEED_LIMIT, Q_CHIP_LOAD, Q_CHIP_CRITICAL_DEPTH, Q_CHIP_SAFE_DEPTH, Q_PECK_COUNT)},
     [TOPIC_RUNOUT] = {

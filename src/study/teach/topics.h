@@ -1,6 +1,7 @@
 /* What each topic of the exercises gives and asks. Private to the generator. */
 #pragma once
 
+#include "model/reference.h"
 #include "study/quantities/quantity-id.h"
 #include "study/teach/options.h"
 
@@ -8,6 +9,7 @@
 typedef struct {
     QuantityId input;
     double least, most, step;
+    MaterialUse use; /* for the material: it is one of those with this use */
 } Draw;
 
 /* Each list ends with Q_NONE. */

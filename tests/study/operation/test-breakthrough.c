@@ -1,6 +1,6 @@
 #include "engine.h"
 
-#include "study/operation/breakthrough.h"
+#include "model/breakthrough.h"
 
 #define SOFT "material.id=steel hole.through=yes exit.stiffness=1500 "
 
@@ -51,17 +51,17 @@ static void test_against_small_steps(void)
 static void test_trace(void)
 {
     const Exit exit = {2500, 2000, 5, 3, 0.05, 240};
-    g_autoptr(GArray) trace = g_array_new(FALSE, FALSE, sizeof(Point));
+    g_autofree ExitTrace *trace = g_new(ExitTrace, 1);
     const double surge = breakthrough_surge(&exit, trace);
-    const Point *points = &g_array_index(trace, Point, 0);
+    const Point *points = trace->points;
     double fastest = 0;
-    for (guint i = 1; i < trace->len; i++) {
+    for (guint i = 1; i < trace->count; i++) {
         g_assert_cmpfloat(points[i].x, >=, points[i - 1].x);
         fastest = fmax(fastest, points[i].y);
     }
     g_assert_cmpfloat(points[0].x, ==, 0);
     assert_near(points[0].y, 240.0, 1e-9);
-    assert_near(points[trace->len - 1].x, 3.0, 1e-6);
+    assert_near(points[trace->count - 1].x, 3.0, 1e-6);
     assert_near(fastest, 240 * surge, 1e-3);
 }
 

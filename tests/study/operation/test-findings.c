@@ -29,7 +29,7 @@ static void test_sound_operations_have_none(void)
         const Operation operation = operation_with(sound[i]);
         g_assert_cmpint(worst_severity(findings_of(&operation)), <=, SEVERITY_NOTE);
     }
-    g_assert_cmpint(findings_of(operation_default()), ==, 0);
+    g_assert_cmphex(findings_of(operation_default()), ==, 0);
     g_assert_cmpfloat(value_with(HINGE, Q_DRILL_TYPE), ==, DRILL_FORSTNER);
 }
 
@@ -105,7 +105,7 @@ static void test_each_finding(void)
         g_assert_cmpint(fix_clears(&operation, found), ==, c->has_fix);
         seen |= FINDING_BIT(found->id);
     }
-    g_assert_cmpint(seen, ==, FINDING_BIT(N_FINDINGS) - 1);
+    g_assert_cmphex(seen, ==, FINDING_BIT(N_FINDINGS) - 1);
 }
 
 static void test_any_finding_is_whole_and_its_fix_clears_it(void)
@@ -128,7 +128,7 @@ static void test_any_finding_is_whole_and_its_fix_clears_it(void)
             told |= FINDING_BIT(finding->id);
             fixes += finding->n_fix > 0;
         }
-        g_assert_cmpint(told, ==, findings_present(&e));
+        g_assert_cmphex(told, ==, findings_present(&e));
     }
     g_assert_cmpuint(fixes, >, 1000);
 }

@@ -13,7 +13,7 @@ static void test_a_slower_feed_is_faster(void)
     g_assert_true(best.fits);
     g_assert_cmpfloat(best.time, <=, 2.76);
     assert_near(best.feed, 0.58, 0.02);
-    g_assert_cmpint(best.limits, ==, FINDING_BIT(FINDING_BURN) | FINDING_BIT(FINDING_CHIP_PACKING));
+    g_assert_cmphex(best.limits, ==, FINDING_BIT(FINDING_BURN) | FINDING_BIT(FINDING_CHIP_PACKING));
 
     g_autofree char *words = optimum_describe(&best, 3.13);
     assert_contains(words, "3000 1/min");
@@ -37,7 +37,7 @@ static void test_router(void)
     evaluate(&strong, SCOPE_PLAN, &e);
     g_assert_cmpfloat(e.in.regime.speed, ==, 16000);
     g_assert_true(findings_present(&e) & FINDING_BIT(FINDING_BURN));
-    g_assert_cmpint(worst_severity(findings_present(&e)), ==, SEVERITY_WARNING);
+    g_assert_cmphex(worst_severity(findings_present(&e)), ==, SEVERITY_WARNING);
 }
 
 static bool at_most(double value, double limit)

@@ -3,6 +3,7 @@
 
 #include "study/part/positions.h"
 #include "study/part/recommend.h"
+#include "study/part/totals.h"
 
 static void test_positions(void)
 {

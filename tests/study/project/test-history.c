@@ -1,6 +1,7 @@
 #include "support.h"
 
 #include "study/base/error.h"
+#include "study/part/totals.h"
 #include "study/project/history.h"
 
 static gboolean record_depth(History *history, double depth, guint gesture)

@@ -1,7 +1,4 @@
-#include "study/operation/breakthrough.h"
-
-#include "model/maths.h"
-#include "study/base/roots.h"
+#include "model/breakthrough.h"
 
 #include <gsl/gsl_errno.h>
 #include <gsl/gsl_odeiv2.h>
@@ -9,11 +6,6 @@
 /* Time is counted in radians of the spindle's own swing. A slow exit lasts millions of them, but the spindle
  * only creeps along its static balance until the last few hundred, so only those are integrated. */
 #define SWINGS_SOLVED 300.0
-
-enum {
-    STEPS_MOST = 20000,
-    TRACE_STEPS = 200
-};
 
 typedef struct {
     double softness, pace, damping;
@@ -48,11 +40,11 @@ static void creep(const Motion *motion, double fed, double state[])
     state[LEAD] = motion->softness * square(x) - 2 * motion->damping * motion->pace * state[GAIN] / slack;
 }
 
-static void record(GArray *trace, const Exit *exit, double share, double gain)
+static void record(ExitTrace *trace, const Exit *exit, double share, double gain)
 {
     const Point point = {share * exit->cone, (1 + gain) * exit->feed_rate};
     if (trace != NULL)
-        g_array_append_val(trace, point);
+        trace->points[trace->count++] = point;
 }
 
 /* Near a fold of the balance a damped spindle takes about pace^(−1/3) radians to break away. */
@@ -72,15 +64,16 @@ static double peak_within(double gain, double rate_before, double rate_after, do
                : gain;
 }
 
-double breakthrough_surge(const Exit *exit, GArray *trace)
+double breakthrough_surge(const Exit *exit, ExitTrace *trace)
 {
-    gsl_return_errors();
+    if (trace != NULL)
+        trace->count = 0;
     Motion motion = {exit_softness(exit), exit_pace(exit), exit->damping, 0};
     motion.start = creeping_travel(&motion);
 
     double state[2], time = 0, step = fmin(1e-3, 1e-3 / motion.pace), most = 0;
-    for (int i = 0; trace != NULL && motion.start > 0 && i < TRACE_STEPS; i++) {
-        const double fed = motion.start * (1 - square(1 - (double)i / TRACE_STEPS));
+    for (int i = 0; trace != NULL && motion.start > 0 && i < BREAKTHROUGH_CREEP_STEPS; i++) {
+        const double fed = motion.start * (1 - square(1 - (double)i / BREAKTHROUGH_CREEP_STEPS));
         creep(&motion, fed, state);
         record(trace, exit, fed + state[LEAD], state[GAIN]);
     }
@@ -93,8 +86,8 @@ double breakthrough_surge(const Exit *exit, GArray *trace)
         gsl_odeiv2_control_scaled_new(1e-7, 1e-7, 1, 0, (double[]){fmin(1, motion.pace), 1}, 2);
     gsl_odeiv2_evolve *evolve = gsl_odeiv2_evolve_alloc(2);
 
-    gboolean out = FALSE;
-    for (int i = 0; i < STEPS_MOST && !out; i++) {
+    bool out = false;
+    for (int i = 0; i < BREAKTHROUGH_STEPS_MOST && !out; i++) {
         const double before = time, gain = state[GAIN], left = 1 - emerged(&motion, time, state);
         double rates_before[2], rates_after[2];
         derivatives(time, state, rates_before, &motion);
@@ -102,7 +95,7 @@ double breakthrough_surge(const Exit *exit, GArray *trace)
         /* Each step goes at most part of the way that is left, so the last ones close in on the cone's end.
          */
         const double speed = motion.pace * (1 + fabs(gain)), push = motion.pace * fabs(rates_before[GAIN]);
-        const double reach = fmin(0.7 * left + 1e-9, 1.0 / TRACE_STEPS);
+        const double reach = fmin(0.7 * left + 1e-9, 1.0 / BREAKTHROUGH_CREEP_STEPS);
         const double until = time + 2 * reach / (speed + sqrt(square(speed) + 2 * push * reach));
         if (gsl_odeiv2_evolve_apply(evolve, control, stepper, &system, &time, until, &step, state) !=
             GSL_SUCCESS)
