@@ -2,11 +2,14 @@ compile_tables = find_program('tools/compile-tables')
 compile_russian_names = find_program('tools/compile-russian-names')
 
 tables = files(
+  'tables/boring-trials.csv',
   'tables/critical-depth-trials.csv',
   'tables/drill-elements.csv',
   'tables/drill-types.csv',
   'tables/lip-forces.csv',
+  'tables/maker-regimes.csv',
   'tables/materials.csv',
+  'tables/metals.csv',
   'tables/plywood-trials.csv',
   'tables/specific-force.csv',
   'tables/speed-chart.csv',

@@ -13,6 +13,7 @@
     <file compressed="true">en/10-blunting.sverlo</file>
     <file compressed="true">en/11-cusps.sverlo</file>
     <file compressed="true">en/12-large-hole.sverlo</file>
+    <file compressed="true">en/13-two-methods.sverlo</file>
     <file compressed="true">en/example-cabinet-side.sverlo</file>
     <file compressed="true">ru/01-thin-chips.sverlo</file>
     <file compressed="true">ru/02-torque.sverlo</file>
@@ -26,6 +27,7 @@
     <file compressed="true">ru/10-blunting.sverlo</file>
     <file compressed="true">ru/11-cusps.sverlo</file>
     <file compressed="true">ru/12-large-hole.sverlo</file>
+    <file compressed="true">ru/13-two-methods.sverlo</file>
     <file compressed="true">ru/example-cabinet-side.sverlo</file>
   </gresource>
 </gresources>

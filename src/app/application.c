@@ -79,10 +79,11 @@ static void on_about(GSimpleAction *action, GVariant *parameter, gpointer applic
     for (Source source = SOURCE_NONE + 1; source < N_SOURCES; source++)
         g_strv_builder_add(builder, source_label(source));
     g_auto(GStrv) sources = g_strv_builder_end(builder);
-    AdwAboutWindow *about = g_object_new(
-        ADW_TYPE_ABOUT_WINDOW, "transient-for", gtk_application_get_active_window(application),
-        "application-name", "Sverlo", "application-icon", APP_ID, "version", VERSION, "license-type",
-        GTK_LICENSE_GPL_3_0, "comments", _("Design and teach drilling regimes in wood and steel."), NULL);
+    AdwAboutWindow *about =
+        g_object_new(ADW_TYPE_ABOUT_WINDOW, "transient-for", gtk_application_get_active_window(application),
+                     "application-name", "Sverlo", "application-icon", APP_ID, "version", VERSION,
+                     "license-type", GTK_LICENSE_GPL_3_0, "comments",
+                     _("Design and teach drilling regimes in wood, metals and plastics."), NULL);
     adw_about_window_add_acknowledgement_section(about, _("The model’s sources"),
                                                  (const char **)(gpointer)sources);
     gtk_window_present(GTK_WINDOW(about));

@@ -37,11 +37,18 @@ static const Item *item_of(SverloMaterialPicker *self, GtkListBoxRow *row)
     return &g_array_index(self->items, Item, gtk_list_box_row_get_index(row));
 }
 
-static void add_item(SverloMaterialPicker *self, Item item, const char *label, gboolean present)
+static void add_item(SverloMaterialPicker *self, Item item, const char *label, const char *grades,
+                     gboolean present)
 {
     GtkWidget *line = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
-    gtk_box_append(GTK_BOX(line), g_object_new(GTK_TYPE_LABEL, "label", text_excerpt(label).text, "xalign",
-                                               0.0, "hexpand", TRUE, NULL));
+    g_autoptr(GString) list = g_string_new(grades);
+    g_string_replace(list, ";", ", ", 0);
+    g_autofree char *markup =
+        g_markup_printf_escaped("%s%s<span size='small' alpha='65%%'>%s</span>", text_excerpt(label).text,
+                                list->len > 0 ? "\n" : "", list->str);
+    gtk_box_append(GTK_BOX(line),
+                   g_object_new(GTK_TYPE_LABEL, "label", markup, "use-markup", TRUE, "xalign", 0.0, "hexpand",
+                                TRUE, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 30, NULL));
     if (present)
         gtk_box_append(GTK_BOX(line), gtk_image_new_from_icon_name("object-select-symbolic"));
     g_array_append_val(self->items, item);
@@ -58,19 +65,37 @@ static void add_own(SverloMaterialPicker *self, const Evaluation *e)
         const gboolean present = library_section_equal(LIBRARY_MATERIALS, &entry->values, e->typed);
         add_item(self,
                  (Item){_("Your materials"), language_fold(entry->name), BLANK_INDEX, g_strdup(entry->name)},
-                 entry->name, present);
+                 entry->name, "", present);
         listed = listed || present;
     }
     g_autofree char *name = quantity_describe(Q_MATERIAL_ID, e);
     if (!listed)
-        add_item(self, (Item){_("In this operation"), language_fold(name), BLANK_INDEX}, name, TRUE);
+        add_item(self, (Item){_("In this operation"), language_fold(name), BLANK_INDEX}, name, "", TRUE);
+}
+
+static const char *label_of(MaterialId id)
+{
+    return field_choice_label(quantity_field(Q_MATERIAL_ID), (int)id);
+}
+
+/* Species go by the alphabet. Boards and metals keep their tables' order, which has kin side by side. */
+static int by_kind_and_name(const void *a, const void *b)
+{
+    const MaterialId first = *(const MaterialId *)a, second = *(const MaterialId *)b;
+    if (materials[first].kind != materials[second].kind)
+        return (int)materials[first].kind - (int)materials[second].kind;
+    return materials[first].kind == KIND_SOLID_WOOD ? g_utf8_collate(label_of(first), label_of(second))
+                                                    : (int)first - (int)second;
 }
 
 /* Made anew each time that it opens, as the library may have changed. */
 static void fill(GtkMenuButton *button, gpointer picker)
 {
-    static const char *const groups[] = {
-        [KIND_SOLID_WOOD] = N_("Solid wood"), [KIND_BOARD] = N_("Boards"), [KIND_METAL] = N_("Metals")};
+    static const char *const groups[] = {[KIND_SOLID_WOOD] = N_("Solid wood"),
+                                         [KIND_BOARD] = N_("Boards"),
+                                         [KIND_METAL] = N_("Metals"),
+                                         [KIND_PLASTIC] = N_("Plastics")};
+    MaterialId sorted[N_MATERIALS];
     SverloMaterialPicker *self = picker;
     const Evaluation *e = document_evaluation(self->document, SCOPE_QUICK);
     for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index(self->list, 0)) != NULL;)
@@ -79,11 +104,16 @@ static void fill(GtkMenuButton *button, gpointer picker)
     gtk_editable_set_text(self->search, "");
 
     add_own(self, e);
-    for (MaterialId id = 0; id < N_MATERIALS; id++) {
-        g_autofree char *names = g_strjoin(" ", materials[id].name_en, materials[id].name_ru, NULL);
-        add_item(self, (Item){_(groups[materials[id].kind]), language_fold(names), (int)id},
-                 field_choice_label(quantity_field(Q_MATERIAL_ID), (int)id),
-                 id == e->in.material.id && !operation_has_own_material(e->typed));
+    for (MaterialId id = 0; id < N_MATERIALS; id++)
+        sorted[id] = id;
+    qsort(sorted, N_MATERIALS, sizeof *sorted, by_kind_and_name);
+    for (size_t i = 0; i < N_MATERIALS; i++) {
+        const Material *material = &materials[sorted[i]];
+        g_autofree char *names = g_strjoin(";", "", material->name_en, material->name_ru, material->id,
+                                           material->also_called, "", NULL);
+        add_item(self, (Item){_(groups[material->kind]), language_fold(names), (int)sorted[i]},
+                 label_of(sorted[i]), material->law == LAW_KIENZLE ? material->also_called : "",
+                 sorted[i] == e->in.material.id && !operation_has_own_material(e->typed));
     }
 }
 
@@ -129,15 +159,19 @@ static void on_searched(SverloMaterialPicker *self)
     gtk_list_box_invalidate_filter(self->list);
 }
 
+/* A whole name wins over a part of one: "fir" is not Douglas fir. */
 static void pick_first(SverloMaterialPicker *self)
 {
-    for (int i = 0; i < (int)self->items->len && *gtk_editable_get_text(self->search) != '\0'; i++) {
+    g_autofree char *wanted = language_fold(gtk_editable_get_text(self->search));
+    g_autofree char *whole = g_strconcat(";", wanted, ";", NULL);
+    GtkListBoxRow *best = NULL;
+    for (int i = (int)self->items->len - 1; i >= 0 && *wanted != '\0'; i--) {
         GtkListBoxRow *row = gtk_list_box_get_row_at_index(self->list, i);
-        if (is_found(row, self)) {
-            on_picked(self, row);
-            return;
-        }
+        if (is_found(row, self) && (best == NULL || strstr(item_of(self, best)->words, whole) == NULL))
+            best = row;
     }
+    if (best != NULL)
+        on_picked(self, best);
 }
 
 static void close_list(SverloMaterialPicker *self)

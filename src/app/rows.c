@@ -66,7 +66,7 @@ static void show_input(GtkWidget *row, SverloDocument *document)
     field_row_show(SVERLO_FIELD_ROW(row), quantity_applies(input, e) ? shown : NULL, state);
     field_row_set_hint(SVERLO_FIELD_ROW(row), operation_input_in_force(e->typed, input) != input
                                                   ? _("through the stock")
-                                                  : quantity_second_amount(input, e).text);
+                                                  : quantity_aside(input, e).text);
     turn_to(row, document_view_serial(document));
 }
 

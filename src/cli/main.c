@@ -10,7 +10,7 @@
 static void print_help(void)
 {
     print("%s\n\n", _("Usage: sverlo-cli COMMAND [PROJECT.sverlo] [KEY=VALUE…] [--operation N] [options]"));
-    print("%s\n\n%s\n", _("Designs drilling regimes for wood, boards and steel."), _("Commands:"));
+    print("%s\n\n%s\n", _("Designs drilling regimes for wood, boards, metals and plastics."), _("Commands:"));
     for (size_t i = 0; command_at(i) != NULL; i++)
         print("  %-11s%s\n", command_at(i)->name, _(command_at(i)->summary));
     print("\n%s\n", _("Examples:"));

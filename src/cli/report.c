@@ -22,7 +22,7 @@ static void print_text_line(QuantityId id, const Evaluation *evaluation)
     g_autofree char *label = g_strconcat("  ", quantity_label(id), " ", symbol, " ", NULL);
     g_autofree char *described = quantity_describe(id, evaluation);
     g_autofree char *line = text_one_line(described);
-    const Text second = quantity_second_amount(id, evaluation);
+    const Text second = quantity_aside(id, evaluation);
     g_autofree char *value =
         *second.text != '\0' ? g_strdup_printf("%s (%s) ", line, second.text) : g_strconcat(line, " ", NULL);
 

@@ -132,6 +132,51 @@ static void print_plywood_trials(const TrialErrors *errors)
     print_wrapped(summary, 2);
 }
 
+static void print_boring(const BoringTrial *trial, QuantityId load, Format format)
+{
+    const gboolean torque = load == Q_FORCE_TORQUE;
+    const double measured = torque ? trial->torque : trial->thrust;
+    const Loads workshop = boring_trial_prediction(trial, METHOD_WORKSHOP),
+                handbook = boring_trial_prediction(trial, METHOD_HANDBOOK);
+    const double ours[] = {torque ? workshop.torque : workshop.thrust,
+                           torque ? handbook.torque : handbook.thrust};
+    if (isnan(measured))
+        return;
+    if (format == FORMAT_TSV) {
+        for (size_t i = 0; i < G_N_ELEMENTS(ours); i++)
+            print("boring\t%td %s\t%s\t%s\t%s\n", trial - boring_trials + 1, i == 0 ? "fitted" : "handbook",
+                  quantity_key(load), number_plain(measured).text, number_plain(ours[i]).text);
+        return;
+    }
+    print_columns((const char *[]){language_is_russian() ? trial->wood_ru : trial->wood_en,
+                                   number_show(trial->feed, 4).text,
+                                   number_show_with_unit(measured, 3, quantity_field(load)->unit).text,
+                                   number_show(ours[0], 3).text, number_show(ours[1], 3).text, NULL},
+                  16);
+}
+
+static void print_borings(Format format)
+{
+    for (size_t i = 0; i < N_BORING_TRIALS; i++) {
+        print_boring(&boring_trials[i], Q_FORCE_TORQUE, format);
+        print_boring(&boring_trials[i], Q_FORCE_THRUST, format);
+    }
+}
+
+static void print_boring_trials(const TrialErrors *errors)
+{
+    print("\n%s\n",
+          _("Torque and thrust in wood, with a 25.4 mm drill (McMillin & Woodson 1972; Goodchild)"));
+    print_columns((const char *[]){_("Material"), "So", _("measured"), _("Workshop"), _("Handbook"), NULL},
+                  16);
+    print_borings(FORMAT_TEXT);
+    g_autofree char *summary = g_strdup_printf(
+        _("The workshop law was fitted to these same measurements, so they do not test it, and no other diameter was measured. Its greatest error is %s, and the handbook’s is %s."),
+        number_show_with_unit(100 * errors->workshop_error_most, 2, UNIT_PERCENT).text,
+        number_show_with_unit(100 * errors->handbook_error_most, 2, UNIT_PERCENT).text);
+    print_wrapped(summary, 2);
+}
+
 /* The same five columns as an example: the table, the case, the key, the published value and ours. */
 static void print_trial_rows(void)
 {
@@ -158,10 +203,12 @@ static gboolean run_verify(Request *request, GError **error)
     const TrialErrors errors = trial_errors();
     if (request->format == FORMAT_TSV) {
         print_trial_rows();
+        print_borings(FORMAT_TSV);
     } else {
         print_lip_forces(&errors);
         print_depth_trials(&errors);
         print_plywood_trials(&errors);
+        print_boring_trials(&errors);
     }
 
     if (mismatches > 0)

@@ -18,7 +18,7 @@ Colour palette_colour(Palette palette, Ink ink)
         [INK_SKY] = {0x3b9bd4, 0x9ad3f5, 0x606060},         [INK_RED] = {0xc94f00, 0xff8347, 0x000000},
         [INK_METAL] = {0xd3d9e0, 0x7d8791, 0xe6e6e6},       [INK_METAL_DARK] = {0x8b96a3, 0x474e56, 0xa8a8a8},
         [INK_WOOD] = {0xf1ddb9, 0x54452f, 0xf0f0f0},        [INK_CHIP] = {0xa8701f, 0xe0b060, 0x606060},
-        [INK_METAL_LIGHT] = {0xf7f9fb, 0xb4bcc4, 0xffffff},
+        [INK_METAL_LIGHT] = {0xf7f9fb, 0xb4bcc4, 0xffffff}, [INK_PLASTIC] = {0xe0f2f7, 0x24434d, 0xfafafa},
     };
     return from_hex(inks[ink][palette]);
 }

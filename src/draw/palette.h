@@ -25,6 +25,7 @@ typedef enum {
     INK_WOOD,
     INK_CHIP,
     INK_METAL_LIGHT,
+    INK_PLASTIC,
     N_INKS,
 } Ink;
 

@@ -179,7 +179,8 @@ void plot_add_ghost(Plot *plot, const Plot *other, const char *name)
         if (!original->style.main)
             continue;
         Style faint = original->style;
-        faint.main = faint.hatched = FALSE;
+        faint.main = FALSE;
+        faint.hatching = HATCHING_NONE;
         faint.ink = INK_DIM;
         faint.shading = SHADING_FLAT;
         faint.dash = plot->drawing ? DASH_DASHED : faint.dash;

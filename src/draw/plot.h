@@ -35,6 +35,12 @@ typedef enum {
     SHADING_ABOUT_Y
 } Shading;
 
+typedef enum {
+    HATCHING_NONE,
+    HATCHING_LINES,
+    HATCHING_CROSSED /* a section of plastic */
+} Hatching;
+
 #define NO_OUTLINE (-1.0)
 #define NO_FILL (-1.0)
 
@@ -47,7 +53,7 @@ typedef struct {
     double opacity; /* of the line, or of an area's fill; 0 for opaque; or NO_FILL */
     Symbol symbol;
     Ink fill;
-    gboolean hatched;
+    Hatching hatching;
     gboolean main;     /* it is what the plot is about: ghosts copy it, and a lecturer can hide it */
     gboolean unlisted; /* not in the legend */
     gboolean loose;    /* it may leave the plot: the axes do not grow for it, and it is cut off there */

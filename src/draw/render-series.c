@@ -167,8 +167,14 @@ static void paint(const Canvas *canvas, const Style *style)
             use_shading(canvas, style);
         if (style->opacity != NO_FILL)
             cairo_fill_preserve(canvas->cr);
-        if (style->hatched)
+        if (style->hatching != HATCHING_NONE)
             hatch(canvas, style);
+        if (style->hatching == HATCHING_CROSSED) {
+            cairo_save(canvas->cr);
+            cairo_scale(canvas->cr, -1, 1);
+            hatch(canvas, style);
+            cairo_restore(canvas->cr);
+        }
         cairo_set_fill_rule(canvas->cr, CAIRO_FILL_RULE_WINDING);
     }
     if (style->weight != NO_OUTLINE) {

@@ -34,13 +34,15 @@ ChipForces chip_forces(double diameter, double helix, double speed)
     return (ChipForces){centrifugal, friction, friction * sin_deg(90 - helix + CHIP_FRICTION_ANGLE)};
 }
 
-/* Wood and boards are fitted to Glebov & Martinon 2016, tables 4 and 3. Steel is their rule of 3.5 to 5 D. */
+/* Wood and boards are fitted to Glebov & Martinon 2016, tables 4 and 3. The rest take their rule for steel,
+ * of 3.5 to 5 D. */
 PackingLaw packing_law(MaterialKind kind)
 {
     static const PackingLaw laws[] = {
         [KIND_SOLID_WOOD] = {8.36, 0.286, 0.021, 0.19, 0.73},
         [KIND_BOARD] = {5.43, 0.548, 0, 0.135, 0.8},
         [KIND_METAL] = {5, 0, 0, 0, 0.7},
+        [KIND_PLASTIC] = {5, 0, 0, 0, 0.7},
     };
     return laws[kind];
 }

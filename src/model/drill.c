@@ -31,7 +31,11 @@ double usual_point_angle(const DrillType *type, const Material *material, Grain 
 {
     if (!has_cone(type))
         return 180;
-    return material_is_wood(material) && grain == GRAIN_ALONG ? 60 : 118;
+    if (!isnan(type->point_angle))
+        return type->point_angle;
+    if (!material_is_wood(material))
+        return material->point_angle;
+    return grain == GRAIN_ALONG ? 60 : 118;
 }
 
 double usual_tip_length(const DrillType *type, double diameter, double point_angle)

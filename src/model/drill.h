@@ -6,9 +6,10 @@
 #define HELIX_LEAST 5.0
 #define HELIX_MOST 60.0
 #define CONE_ANGLE_MOST 170.0
-#define CLEARANCE_LEAST 2.0  /* the working clearance that a recommended regime keeps */
-#define WEB_TAPER 0.016      /* mm of web for 1 mm of flute */
-#define YOUNGS_MODULUS 2.0e5 /* MPa */
+#define CLEARANCE_LEAST 2.0       /* the working clearance that a recommended regime keeps */
+#define PILOT_FOR_CENTRE_MOST 0.2 /* of the diameter; a wider pilot leaves a centre nothing to bite */
+#define WEB_TAPER 0.016           /* mm of web for 1 mm of flute */
+#define YOUNGS_MODULUS 2.0e5      /* MPa */
 
 typedef struct {
     double pitch, point_angle, clearance; /* as ground */

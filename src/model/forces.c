@@ -50,6 +50,13 @@ Loads grain_factors(Grain grain)
     return grain == GRAIN_ALONG ? (Loads){1.27, 0.71} : (Loads){1, 1};
 }
 
+/* An estimate. A quarter of the thrust is the chisel edge's, which a pilot as wide as the web takes away. */
+Loads pilot_factors(double pilot, double diameter, double web)
+{
+    const double share = pilot / diameter;
+    return (Loads){1 - square(share), (1 - share) * (1 - 0.25 * fmin(1, share / web))};
+}
+
 double torque_from_work(double work, double diameter, double feed)
 {
     return work * square(diameter) * feed / 8000;

@@ -16,13 +16,6 @@ static inline Loads loads_times(Loads loads, Loads factors)
     return (Loads){loads.torque * factors.torque, loads.thrust * factors.thrust};
 }
 
-typedef struct {
-    double diameter, feed, depth;
-    Loads loads;
-} BoringTrial;
-
-/* Southern pine, across the grain: McMillin & Woodson 1972. */
-#define MCMILLIN_WOODSON ((BoringTrial){25.4, 1.016, 88.9, {3.73, 614}})
 typedef enum {
     ELEMENT_CENTRE,
     ELEMENT_SPURS,
@@ -47,6 +40,8 @@ ForcePair measured_pair(double factor);
 /* How the helix angle, against the usual one for the size, changes the specific work. */
 double helix_factor(double helix, double usual_helix);
 Loads grain_factors(Grain grain);
+/* What is left of the loads after a pilot hole. The web is a share of the diameter. */
+Loads pilot_factors(double pilot, double diameter, double web);
 
 double torque_from_work(double work, double diameter, double feed);
 double work_from_torque(double torque, double diameter, double feed); /* J/cm³ */

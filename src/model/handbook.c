@@ -16,9 +16,6 @@ DrillTypeId handbook_drill(const Material *material, Grain grain, double diamete
 /* Glebov & Martinon 2016, 4.2. Past a chart's last row, that row's rim speed is kept. */
 double chart_speed(const Material *material, const DrillType *type, double diameter)
 {
-    if (!isnan(material->speed))
-        return material->speed;
-
     const bool soft = material->hardness == CLASS_SOFT || material->kind == KIND_BOARD;
     double beyond = NAN;
     for (size_t i = 0; i < N_SPEED_ROWS; i++) {
@@ -31,6 +28,11 @@ double chart_speed(const Material *material, const DrillType *type, double diame
         beyond = speed * row->up_to / diameter;
     }
     return beyond;
+}
+
+bool suits_board_speed(const DrillType *type, double diameter)
+{
+    return type->speeds == SPEEDS_BOARD && diameter <= 12;
 }
 
 bool chart_covers(const Material *material, DrillTypeId type, double diameter)

@@ -11,6 +11,8 @@
 DrillTypeId handbook_drill(const Material *material, Grain grain, double diameter, double depth);
 
 double chart_speed(const Material *material, const DrillType *type, double diameter);
+/* Whether a board's own speed is a safe one for this drill: it was given for small spiral drills. */
+bool suits_board_speed(const DrillType *type, double diameter);
 /* Whether the chart has a row of its own for this case. */
 bool chart_covers(const Material *material, DrillTypeId type, double diameter);
 double production_speed(double diameter);

@@ -1,16 +1,7 @@
 /* Wood and boards by the handbook: K = k + p/Sz, from Glebov & Martinon 2016, table 1. */
 #include "model/law.h"
 
-#include "model/handbook.h"
-
-static RegimeLimits limits(const Cut *cut)
-{
-    const Range band = wood_feed_band(cut->material, cut->type, cut->diameter);
-    const double speed = cut->speed_rule == SPEED_RULE_PRODUCTION
-                             ? production_speed(cut->diameter)
-                             : chart_speed(cut->material, cut->type, cut->diameter);
-    return (RegimeLimits){speed, wood_feed(band, cut->roughness), band};
-}
+#include "model/regime.h"
 
 /* A typed k or p holds at the diameter where it was measured, and follows the table's trend from there. */
 static ForcePair material_pair(const Cut *cut)
@@ -24,16 +15,19 @@ static ForcePair material_pair(const Cut *cut)
                        isnan(own->pair.p) ? table.p * scale : own->pair.p * table.p / there.p};
 }
 
+void wood_prepare(Cut *cut)
+{
+    cut->factors.helix = isnan(cut->type->pass_depth) ? helix_factor(cut->helix, cut->usual_helix) : 1;
+    cut->factors.type = cut->type->force_factor;
+    cut->factors.grain = grain_factors(cut->grain);
+    cut->factors.depth_ratio = fmax(1, cut->depth / (cut->material->knee * cut->diameter));
+}
+
 static void prepare(Cut *cut)
 {
+    wood_prepare(cut);
     cut->edge.pair = material_pair(cut);
-    cut->factors = (LoadFactors){
-        .helix = isnan(cut->type->pass_depth) ? helix_factor(cut->helix, cut->usual_helix) : 1,
-        .type = cut->type->force_factor,
-        .grain = grain_factors(cut->grain),
-        .depth_ratio = fmax(1, cut->depth / (cut->material->knee * cut->diameter)),
-        .measured = measured_pair(cut->own.factor),
-    };
+    cut->factors.measured = measured_pair(cut->own.factor);
 }
 
 EdgeLaw cut_edge_law(const Cut *cut)
@@ -67,7 +61,7 @@ static double thrust(const Cut *cut, double feed, double base_torque)
 }
 
 /* The table is far under what was measured on large drills, so Goodchild's line is the least peak. */
-static Loads peaks(const Cut *cut, double feed, Loads base)
+Loads wood_peaks(const Cut *cut, double feed, Loads base)
 {
     const double ratio = cut->factors.depth_ratio;
     base.torque = fmax(base.torque, cut_measured_torque(cut, feed));
@@ -76,15 +70,15 @@ static Loads peaks(const Cut *cut, double feed, Loads base)
         (Loads){depth_factor(TORQUE_DEPTH_LAW, ratio, 1), depth_factor(THRUST_DEPTH_LAW, ratio, 1)});
 }
 
-static Loads at_depth(const Cut *cut, double depth)
+Loads wood_at_depth(const Cut *cut, double depth)
 {
     const double knee = cut->material->knee * cut->diameter;
     return (Loads){depth_factor(TORQUE_DEPTH_LAW, depth, knee), depth_factor(THRUST_DEPTH_LAW, depth, knee)};
 }
 
-static double lip_force(const Cut *cut, double chip)
+double wood_lip_force(const Cut *cut, double chip)
 {
     return chip > 0 ? edge_force(&cut->edge, cut_edge_law(cut), chip) * cut->diameter / 2 : 0;
 }
 
-const Law handbook_law = {limits, prepare, torque, thrust, peaks, at_depth, lip_force};
+const Law handbook_law = {wood_limits, prepare, torque, thrust, wood_peaks, wood_at_depth, wood_lip_force};

@@ -2,27 +2,23 @@
 #include "model/law.h"
 
 #include "model/handbook.h"
+#include "model/regime.h"
 #include "model/runout.h"
+#include <stddef.h>
 
 static RegimeLimits limits(const Cut *cut)
 {
+    /* Soft steels drill no faster, whatever the power law says. */
+    const double strength = cut->method == METHOD_WORKSHOP ? fmax(cut->strength, 650) : cut->strength;
     const double feed = steel_feed(cut->diameter);
-    return (RegimeLimits){steel_speed(cut->diameter, feed, cut->life, cut->strength), feed, {NAN, NAN}};
+    return metal_limits(cut, steel_speed(cut->diameter, feed, cut->life, strength), feed);
 }
 
-static void prepare(Cut *cut)
-{
-    cut->factors = (LoadFactors){.grain = {1, 1}};
-}
-
+/* The law of thrust is under most tool makers' formulas. */
 static Loads peaks(const Cut *cut, double feed, Loads base)
 {
-    return base;
-}
-
-static Loads at_depth(const Cut *cut, double depth)
-{
-    return (Loads){1, 1};
+    const bool raised = cut->method == METHOD_WORKSHOP && !cut->own_thrust;
+    return (Loads){base.torque, base.thrust * (raised ? 1.33 : 1)};
 }
 
 static double lip_force(const Cut *cut, double chip)
@@ -31,4 +27,5 @@ static double lip_force(const Cut *cut, double chip)
                            cut->shear_angle, chip);
 }
 
-const Law steel_law = {limits, prepare, torque_by_power_law, thrust_by_power_law, peaks, at_depth, lip_force};
+const Law steel_law = {limits,   NULL, torque_by_power_law, thrust_by_power_law, peaks, same_at_any_depth,
+                       lip_force};

@@ -6,19 +6,24 @@
 #include "model/maths.h"
 
 typedef enum {
+    METHOD_WORKSHOP,
     METHOD_HANDBOOK,
     METHOD_THIN_CHIP
 } Method;
 
 typedef enum {
     SPEED_RULE_CHART,
-    SPEED_RULE_PRODUCTION
+    SPEED_RULE_PRODUCTION,
+    SPEED_RULE_MAKER
 } SpeedRule;
 
 typedef struct {
-    double speed_most; /* 1/min */
-    double feed_most;
-    Range band; /* the feeds that leave the finest wall and the roughest; NAN where there is no such band */
+    double speed, feed;           /* to start from; 1/min and mm/rev */
+    double speed_most, feed_most; /* the same, unless a maker gives a range */
+    Range band;        /* the feeds that leave the finest wall and the roughest; NAN where there is none */
+    double chip_least; /* the feed per tooth below which a lip rubs more than it cuts */
+    double pass_most;  /* the deepest pass that is called safe, whatever the law of packing says */
+    double speed_factor, feed_factor; /* by which the depth and the tool changed a metal's regime */
 } RegimeLimits;
 
 /* What the user measured or typed. NAN where the law's own figure holds. */
@@ -31,21 +36,24 @@ typedef struct {
 /* The part of a law's work that does not depend on the feed. */
 typedef struct {
     double helix, type;
-    Loads grain;
-    double depth_ratio; /* the hole's depth over the knee, and at least 1 */
-    ForcePair measured; /* of Goodchild's line in this material */
+    Loads grain, pilot;
+    Loads scale;          /* the part of the loads that does not depend on the feed, where a law has one */
+    double density_ratio; /* against pine */
+    double chip_share;    /* the chip's thickness over the feed per tooth */
+    double depth_ratio;   /* the hole's depth over the knee, and at least 1 */
+    ForcePair measured;   /* of Goodchild's line in this material */
 } LoadFactors;
 
 typedef struct Cut Cut;
 
 typedef struct {
     RegimeLimits (*limits)(const Cut *cut);
-    /* Fills in the cut's factors and its edge's pair. All that follow need them. */
+    /* Fills in its own factors and the edge's pair, which all that follow need; NULL if it has none. */
     void (*prepare)(Cut *cut);
     /* Across the grain, in a shallow hole. */
     double (*torque)(const Cut *cut, double feed);
     double (*thrust)(const Cut *cut, double feed, double torque);
-    /* At the bottom of the hole, from those two. */
+    /* At the bottom of the hole, from those two. The grain is counted, and the pilot hole is not. */
     Loads (*peaks)(const Cut *cut, double feed, Loads base);
     /* The factors on the nominal loads at this depth. */
     Loads (*at_depth)(const Cut *cut, double depth);
@@ -62,7 +70,9 @@ struct Cut {
     SpeedRule speed_rule;
     Grain grain;
     int lips;
-    double diameter, depth;
+    double diameter, depth, pilot;
+    double web;                                          /* over the diameter */
+    double density;                                      /* kg/m³ */
     double point_angle, helix, usual_helix, shear_angle; /* degrees */
     double roughness;                                    /* Rz, µm */
     double life;                                         /* min */
@@ -76,16 +86,30 @@ struct Cut {
     LoadFactors factors;
 };
 
-extern const Law handbook_law, steel_law;
+extern const Law handbook_law, workshop_law, steel_law, kienzle_law;
 
 /* The law that the material and the method name, with the user's own figures in place of its parts. */
 Law law_for(const Cut *cut);
 
+/* Finds the factors that every law has, and then the law's own. */
+void cut_prepare(Cut *cut);
 Loads cut_base_loads(const Cut *cut, double feed);
-/* With the grain's factors. */
+/* With the factors of the grain and the pilot hole. */
 Loads cut_loads(const Cut *cut, double feed);
+/* For each cm³ that is cut, J. */
+double cut_work(const Cut *cut, double feed);
+
+/* What wear multiplies both loads of the workshop law by. */
+double workshop_wear_factor(const Cut *cut, double feed);
+/* The specific cutting force on a lip that cuts this feed, MPa. */
+double kienzle_force(const Cut *cut, double feed_per_tooth);
 
 /* Parts that laws share. */
+Loads same_at_any_depth(const Cut *cut, double depth);
+void wood_prepare(Cut *cut);
+Loads wood_peaks(const Cut *cut, double feed, Loads base);
+Loads wood_at_depth(const Cut *cut, double depth);
+double wood_lip_force(const Cut *cut, double chip);
 double torque_by_power_law(const Cut *cut, double feed);
 double thrust_by_power_law(const Cut *cut, double feed, double torque);
 EdgeLaw cut_edge_law(const Cut *cut);

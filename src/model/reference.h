@@ -13,12 +13,40 @@ typedef enum {
 typedef enum {
     KIND_SOLID_WOOD,
     KIND_BOARD,
-    KIND_METAL
+    KIND_METAL,
+    KIND_PLASTIC,
+    N_MATERIAL_KINDS
 } MaterialKind;
 typedef enum {
     LAW_WOOD, /* the method chooses among the laws for wood */
-    LAW_STEEL
+    LAW_STEEL,
+    LAW_KIENZLE
 } MaterialLaw;
+typedef enum {
+    TRAIT_FACED = 1, /* its facing chips where a drill leaves it */
+    TRAIT_GRABS = 2, /* it pulls a standard drill in */
+    TRAIT_FLUID = 4  /* its speed assumes a cutting fluid */
+} MaterialTrait;
+typedef enum {
+    MAKER_NONE = -1,
+    MAKER_COATED,
+    MAKER_RAW,
+    MAKER_MDF,
+    MAKER_SOFT,
+    MAKER_HARD,
+    N_MAKER_COLUMNS
+} MakerColumn;
+typedef enum {
+    KC_NONE,
+    KC_ISCAR,
+    KC_TABELLENBUCH,
+    KC_ESTIMATE
+} KienzleSource;
+typedef enum {
+    SPEEDS_CHART,
+    SPEEDS_BOARD, /* the chart, or in small sizes a board's own speed */
+    SPEEDS_MAKER
+} DrillSpeeds;
 typedef enum {
     USE_CHART = 1,
     USE_EXERCISES = 2,
@@ -82,6 +110,9 @@ typedef enum {
     HEAD_SPUR_SCREW,
     HEAD_RIM,
     HEAD_WINGS,
+    HEAD_DOWEL,
+    HEAD_THROUGH,
+    HEAD_HINGE,
     HEAD_END_MILL,
     HEAD_FLY_CUTTER,
     HEAD_PLUG_CUTTER,
@@ -92,13 +123,23 @@ typedef struct {
     const char *also_called; /* parted by semicolons */
     MaterialKind kind;
     MaterialLaw law;
-    MaterialUse uses; /* as flags */
+    MaterialUse uses;     /* as flags */
+    MaterialTrait traits; /* likewise */
+    /* Of wood and boards. */
     MaterialClass hardness;
     double factor; /* specific force relative to pine */
     bool factor_estimated;
     double knee;      /* diameters; torque grows faster past this depth */
     double thin_chip; /* mm; the thin-chip law holds below it */
     double speed;     /* 1/min; replaces the speed chart */
+    double density;   /* kg/m³ */
+    MakerColumn maker;
+    /* Of metals and plastics. */
+    double kc, mc; /* Kienzle's constants; kc in MPa, at a chip of 1 mm */
+    KienzleSource kc_from;
+    double cutting_speed; /* m/min */
+    double feed_factor;   /* on steel's feed */
+    double point_angle;
 } Material;
 
 typedef struct {
@@ -117,7 +158,25 @@ typedef struct {
     const char *standard;
     Profile profile;
     LoadPath load;
+    DrillSpeeds speeds;
+    double point_angle; /* NAN where the material decides */
 } DrillType;
+
+typedef struct {
+    DrillTypeId type;
+    double diameter_min, diameter_max; /* mm */
+    double speed, speed_most;          /* 1/min */
+    double feed, feed_most;            /* mm/rev */
+    double factor[N_MAKER_COLUMNS];    /* on both feeds */
+} MakerRow;
+
+typedef struct {
+    const char *wood_en, *wood_ru, *by;
+    double density; /* kg/m³ */
+    MaterialId taken_as;
+    double diameter, feed, depth; /* mm, mm/rev, mm */
+    double torque, thrust;        /* N·m, N */
+} BoringTrial;
 
 typedef struct {
     MaterialId material;
@@ -175,6 +234,8 @@ static inline bool material_is_wood(const Material *material)
 
 extern const Material materials[N_MATERIALS];
 extern const DrillType drill_types[N_DRILL_TYPES];
+extern const MakerRow maker_rows[N_MAKER_ROWS];
+extern const BoringTrial boring_trials[N_BORING_TRIALS];
 extern const ForceRow force_rows[N_FORCE_ROWS];
 extern const SpeedRow speed_rows[N_SPEED_ROWS];
 extern const ToleranceRow tolerance_rows[N_TOLERANCE_ROWS];

@@ -1,18 +1,18 @@
 #include "model/ring.h"
 
 #include "model/kinematics.h"
+#include "model/regime.h"
 
 #define TAB_HEIGHT 3.0
 #define STEP_OVER 0.8 /* of the cutter's diameter, between a pocket's circles */
 #define RIM_SPEED 2.0 /* m/s */
 
-RegimeLimits ring_limits(const DrillType *type, double hole)
+RegimeLimits ring_limits(const DrillType *type, double hole, double cutter)
 {
     if (type->head == HEAD_END_MILL)
-        return (RegimeLimits){END_MILL_SPEED, END_MILL_FEED_RATE / END_MILL_SPEED, {NAN, NAN}};
+        return limits_at(END_MILL_SPEED, END_MILL_FEED_RATE / END_MILL_SPEED, cutter);
     const double speed = speed_for_rim(hole, RIM_SPEED);
-    return (RegimeLimits){
-        type->head == HEAD_FLY_CUTTER ? fmin(speed, 500) : speed, RING_CUTTER_FEED, {NAN, NAN}};
+    return limits_at(type->head == HEAD_FLY_CUTTER ? fmin(speed, 500) : speed, RING_CUTTER_FEED, cutter);
 }
 
 RingPath ring_path(const RingCut *cut)

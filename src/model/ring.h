@@ -32,7 +32,7 @@ typedef struct {
     double travel, step_down, retract;
 } RingCut;
 
-RegimeLimits ring_limits(const DrillType *type, double hole);
+RegimeLimits ring_limits(const DrillType *type, double hole, double cutter);
 RingPath ring_path(const RingCut *cut);
 /* Circles count from 0, at the wall. */
 double ring_circle_radius(const RingPath *path, int circle);

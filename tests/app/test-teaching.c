@@ -49,7 +49,7 @@ static void test_presentation(void)
     GtkWindow *show = top_dialog();
     SverloPlotView *view = SVERLO_PLOT_VIEW(find_typed(show, SVERLO_TYPE_PLOT_VIEW));
     assert_contains(shown_text(show), "1 / 2");
-    assert_contains(shown_text(show), "0.892 N·m");
+    assert_contains(shown_text(show), "1.03 N·m");
 
     const guint curves = plot_view_plot(view)->series->len;
     act(show, "slide.freeze");
@@ -58,16 +58,16 @@ static void test_presentation(void)
                           GTK_SCROLL_JUMP, 0.2, &handled);
     settle();
     g_assert_cmpuint(plot_view_plot(view)->series->len, >, curves);
-    g_assert_null(strstr(shown_text(show), "0.892 N·m"));
+    g_assert_null(strstr(shown_text(show), "1.03 N·m"));
 
     act(show, "slide.hide");
     g_assert_true(plot_view_look(view).hide_main);
     g_assert_null(strstr(shown_text(show), "N·m"));
     act(show, "slide.hide");
     act(show, "slide.working");
-    assert_contains(shown_text(show), "/ 8000");
+    assert_contains(shown_text(show), "0.0563");
     act(show, "slide.reset");
-    assert_contains(shown_text(show), "0.892 N·m");
+    assert_contains(shown_text(show), "1.03 N·m");
 
     act(show, "slide.next");
     act(show, "slide.next");

@@ -31,20 +31,20 @@ static void unfold(GtkWidget *widget)
 static void test_edit_and_undo(void)
 {
     SverloWindow *window = open_window();
-    assert_contains(shown_text(find_named(window, "force.torque")), "0.892");
+    assert_contains(shown_text(find_named(window, "force.torque")), "1.03");
     g_assert_cmpstr(gtk_window_get_title(GTK_WINDOW(window)), ==, "Untitled — Sverlo");
 
     pick_material(window, "oak");
     type_into(window, "drill.diameter", "8");
     type_into(window, "hole.depth", "60 mm");
     assert_contains(shown_text(find_named(window, "regime.speed")), "1000");
-    assert_contains(shown_text(find_named(window, "force.torque")), "peak 1.82");
+    assert_contains(shown_text(find_named(window, "force.torque")), "peak 0.637");
     assert_contains(shown_text(find_named(window, "cycle.time")), "2 passes");
     g_assert_cmpstr(gtk_window_get_title(GTK_WINDOW(window)), ==, "• Untitled — Sverlo");
 
     for (int i = 0; i < 3; i++)
         act(window, "win.undo");
-    assert_contains(shown_text(find_named(window, "force.torque")), "0.892");
+    assert_contains(shown_text(find_named(window, "force.torque")), "1.03");
     g_assert_false(g_action_group_get_action_enabled(G_ACTION_GROUP(window), "undo"));
     g_assert_false(document_is_modified(window_document(window)));
     act(window, "win.redo");
@@ -124,10 +124,10 @@ static void test_working(void)
     GtkWidget *tile = find_named(window, "force.thrust");
     click(tile, "Thrust");
     const char *working = shown_text(find_typed(tile, GTK_TYPE_POPOVER));
-    assert_contains(working, "0.25 + 0.07 · D");
-    assert_contains(working, "0.25 + 0.07 · 10");
+    assert_contains(working, "15.8 · D");
+    assert_contains(working, "15.8 · 10");
     assert_contains(working, "Glebov & Martinon 2016");
-    assert_contains(working, "Published");
+    assert_contains(working, "Fitted");
     close_windows();
 }
 

@@ -63,18 +63,23 @@ static void time_slowest(const char *what, Work work, double goal)
 int main(int argc, char **argv)
 {
     support_init(&argc, &argv);
-    time_case("evaluation, default", run_evaluation, "", 2e-6);
+    time_case("evaluation, default", run_evaluation, "", 1e-6);
     time_case("evaluation, oak in two pecks", run_evaluation,
-              "material.id=oak drill.diameter=8 hole.depth=60", 2e-6);
+              "material.id=oak drill.diameter=8 hole.depth=60", 1e-6);
     time_case("evaluation, steel with a bush", run_evaluation,
-              "material.id=steel hole.depth=80 drift.guide=bush", 2e-6);
+              "material.id=steel hole.depth=80 drift.guide=bush", 1e-6);
     time_case("evaluation, drift past its tolerance", run_evaluation,
-              "material.id=steel hole.depth=80 drift.guide=bush drift.tolerance=0.2", 2e-6);
-    time_case("evaluation, 900 pecks", run_evaluation, "hole.depth=900 peck.first=3 peck.next=1", 2e-6);
+              "material.id=steel hole.depth=80 drift.guide=bush drift.tolerance=0.2", 1e-6);
+    time_case("evaluation, 900 pecks", run_evaluation, "hole.depth=900 peck.first=3 peck.next=1", 1e-6);
+    time_case("evaluation, aluminium with a pilot", run_evaluation, "material.id=aluminium hole.pilot=3",
+              1e-6);
+    time_case("evaluation, a maker's hinge drill", run_evaluation,
+              "material.id=mdf drill.type=hinge drill.diameter=35", 1e-6);
+    time_case("evaluation, handbook", run_evaluation, "regime.force_law=handbook drill.diameter=8", 1e-6);
     time_slowest("findings, slowest of 500", run_findings, 0);
 
-    time_case("optimiser, 5 mm twist drill", run_optimiser, "drill.type=twist drill.diameter=5", 5e-3);
-    time_slowest("optimiser, slowest of 500", run_optimiser, 5e-3);
+    time_case("optimiser, 5 mm twist drill", run_optimiser, "drill.type=twist drill.diameter=5", 1e-3);
+    time_slowest("optimiser, slowest of 500", run_optimiser, 1e-3);
 
     time_case("breakthrough, steel", run_breakthrough, "material.id=steel", 10e-3);
     time_slowest("breakthrough, slowest of 500", run_breakthrough, 10e-3);

@@ -19,7 +19,7 @@ static void test_worked_example(void)
     assert_contains(tsv, "\ndrill.type\tbrad-point\t\n");
     assert_contains(tsv, "\nhole.stock\t\tmm\n");
     assert_near(tsv_value(tsv, "regime.feed"), 0.16154, 1e-4);
-    assert_near(tsv_value(tsv, "force.torque_peak"), 1.8242, 1e-4);
+    assert_near(tsv_value(tsv, "force.torque_peak"), 0.63721, 1e-4);
     assert_near(tsv_value(tsv, "cycle.time"), 26.969, 1e-4);
 }
 
@@ -54,7 +54,7 @@ static void test_every_locale_reads_and_writes_the_same(void)
 static void test_text(void)
 {
     g_auto(Run) english = run_cli(IN_C, "calc"), russian = run_cli(IN_RUSSIAN, "calc");
-    assert_contains(english.out, " 0.892 N·m ");
+    assert_contains(english.out, " 1.03 N·m ");
     assert_contains(english.out, "regime.speed (auto)\n");
     assert_contains(russian.out, " 0,892 Н·м ");
 
@@ -117,13 +117,13 @@ static void test_no_answer(void)
 static void test_working(void)
 {
     g_auto(Run) run = run_cli(IN_C, "calc --working force.torque --working cut.feed_rate");
-    assert_contains(run.out, " = 0.892 N·m\n");
+    assert_contains(run.out, " = 1.03 N·m\n");
     assert_contains(run.out, "Source: Glebov & Martinon 2016");
     assert_contains(run.out, "Feed rate (cut.feed_rate)\n");
 
     g_autofree char *tsv = tsv_of(IN_RUSSIAN, "calc", "--working force.torque");
     assert_contains(tsv, "\nformula\tM = ");
-    assert_contains(tsv, " = 0.892 N·m\n");
+    assert_contains(tsv, " = 1.03 N·m\n");
 }
 
 static void test_optimize(void)

@@ -101,7 +101,7 @@ static void test_completion(void)
         {"calc hole.grain=", "across along\n"},
         {"calc --form", "--format\n"},
         {"calc --format ts", "tsv\n"},
-        {"calc --working force.thrust_p", "force.thrust_peak\n"},
+        {"calc --working force.thrust_pe", "force.thrust_peak\n"},
         {"gcode --dialect g", "grbl\n"},
         {"plot spec", "specific-work\n"},
         {"slide slide.ti", "slide.title=\n"},

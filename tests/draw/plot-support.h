@@ -16,6 +16,12 @@ static inline Plot *plot_with(const char *name, const char *assignments)
     return plot_build(kind, &operation, NULL);
 }
 
+static inline Plot *handbook_plot(const char *name, const char *assignments)
+{
+    const Operation operation = operation_by_handbook(assignments);
+    return plot_build(plot_kind_find(name, NULL), &operation, NULL);
+}
+
 static inline const Series *series_named(const Plot *plot, const char *name)
 {
     for (guint i = 0; i < plot->series->len; i++)

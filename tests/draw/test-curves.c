@@ -10,7 +10,7 @@
 /* Glebov & Martinon's pair for a 10 mm drill in pine is k = 41.2, p = 16.5. */
 static void test_specific_work(void)
 {
-    g_autoptr(Plot) plot = plot_with("specific-work", "");
+    g_autoptr(Plot) plot = handbook_plot("specific-work", "");
     assert_near(series_at(series_named(plot, "Pine"), 0.2), 41.2 + 16.5 / 0.2, 0.002);
     assert_near(series_at(series_named(plot, "Pine"), 1.1), 41.2 + 16.5 / 1.1, 0.002);
     assert_near(mark_saying(plot, "76.7")->at.x, 0.46538, 1e-4);
@@ -21,7 +21,7 @@ static void test_specific_work(void)
 static void test_loads_against_depth(void)
 {
     const double torque = 892.78 * 64 * 0.16154 / 8000;
-    g_autoptr(Plot) plot = plot_with("torque-depth", OAK);
+    g_autoptr(Plot) plot = handbook_plot("torque-depth", OAK);
     const Series *curve = series_named(plot, "With withdrawals");
     assert_near(series_at(curve, 12), torque * pow(0.5, 0.29), 0.002);
     assert_near(series_at(curve, 54), torque * 1.5, 0.002);
@@ -37,13 +37,13 @@ static void test_loads_against_depth(void)
     }
     g_assert_cmpint(drops, ==, 1);
 
-    g_autoptr(Plot) thrust = plot_with("thrust-depth", OAK);
+    g_autoptr(Plot) thrust = handbook_plot("thrust-depth", OAK);
     assert_near(series_at(series_named(thrust, "With withdrawals"), 60), 809.71, 0.002);
-    g_autoptr(Plot) power = plot_with("power-depth", "");
+    g_autoptr(Plot) power = handbook_plot("power-depth", "");
     assert_near(series_at(series_named(power, "With the flutes clear"), 30), 0.16811, 0.002);
 
     /* In steel chips pack at 5 D, and half as far again makes the load e times as great. */
-    g_autoptr(Plot) steel = plot_with("torque-depth", "material.id=steel hole.depth=80");
+    g_autoptr(Plot) steel = handbook_plot("torque-depth", "material.id=steel hole.depth=80");
     assert_near(series_at(series_named(steel, "One pass, schematic"), 75), 9.026 * G_E, 0.002);
 }
 
@@ -98,14 +98,14 @@ static void test_regime_map(void)
     }
     g_assert_cmpint(inside, >, 100);
 
-    g_autoptr(Plot) thin = plot_with("regime-map", "drill.type=twist drill.diameter=5");
+    g_autoptr(Plot) thin = handbook_plot("regime-map", "drill.type=twist drill.diameter=5");
     assert_near(mark_saying(thin, "best")->at.y, 0.58, 0.02);
     assert_near(mark_saying(thin, "3.13")->at.y, 0.93077, 1e-4);
     g_assert_cmpint(thin->drag, ==, DRAG_XY);
     g_assert_cmpint(thin->x.quantity, ==, Q_REGIME_SPEED);
     g_assert_cmpint(thin->y.quantity, ==, Q_REGIME_FEED);
 
-    g_autoptr(Plot) router = plot_with(
+    g_autoptr(Plot) router = handbook_plot(
         "regime-map",
         "drill.type=twist drill.diameter=3.175 machine.speed_min=16000 machine.speed_max=30000 machine.feed_rate_max=300");
     assert_contains(router->note, "No regime fits");
@@ -125,9 +125,10 @@ static Range radii_of(const Series *series)
 /* A quarter of a pitch up, the section has turned a right angle, and the web has grown by 1.6 mm in 100. */
 static void test_section(void)
 {
-    g_autoptr(Plot) tip = plot_with("section", "drill.diameter=20 drill.pitch=100 drill.flute_length=200");
+    g_autoptr(Plot) tip =
+        handbook_plot("section", "drill.diameter=20 drill.pitch=100 drill.flute_length=200");
     g_autoptr(Plot) higher =
-        plot_with("section", "drill.diameter=20 drill.pitch=100 drill.flute_length=200 view.cut=12.5");
+        handbook_plot("section", "drill.diameter=20 drill.pitch=100 drill.flute_length=200 view.cut=12.5");
     assert_near(radii_of(series_named(tip, "Section")).least, 3, 1e-6);
     assert_near(radii_of(series_named(tip, "Section")).most, 10, 1e-6);
     assert_near(radii_of(series_named(higher, "Section")).least, 3.2, 1e-6);
@@ -138,7 +139,7 @@ static void test_section(void)
 static void test_side_is_to_scale(void)
 {
     g_autoptr(Plot) plot =
-        plot_with("side", "drill.type=twist drill.pitch=40 drill.flute_length=70 drill.point_angle=90");
+        handbook_plot("side", "drill.type=twist drill.pitch=40 drill.flute_length=70 drill.point_angle=90");
     const Mark *pitch = mark_saying(plot, "S 40"), *flutes = mark_saying(plot, " 70"),
                *diameter = mark_saying(plot, "Ø10");
     assert_near(pitch->to.x - pitch->at.x, 40, 1e-9);
@@ -152,13 +153,13 @@ static void test_side_is_to_scale(void)
 static void test_angles(void)
 {
     const char *inputs = "drill.type=twist drill.pitch=60 drill.clearance=10 regime.feed=3";
-    g_autoptr(Plot) plot = plot_with("angles", inputs);
+    g_autoptr(Plot) plot = handbook_plot("angles", inputs);
     assert_near(series_at(series_named(plot, "Helix ω"), 10), 27.636, 1e-3);
     assert_near(series_at(series_named(plot, "Rake as ground"), 10), 31.419, 1e-3);
     assert_near(series_at(series_named(plot, "Clearance α"), 5), 10 - 10.812, 0.01);
     assert_near(mark_saying(plot, "no clearance")->to.x, 5.4157, 1e-4);
 
-    g_autoptr(Plot) wedge = plot_with("wedge", inputs);
+    g_autoptr(Plot) wedge = handbook_plot("wedge", inputs);
     assert_near(mark_saying(wedge, "γ")->to.x, 90 - 31.419, 1e-4);
     mark_saying(wedge, "5.45°");
 }
@@ -166,7 +167,7 @@ static void test_angles(void)
 /* Goodchild's torques in ramin are 6.5, 20 and 35.8 N·cm as the parts are added. */
 static void test_elements(void)
 {
-    g_autoptr(Plot) plot = plot_with("elements", "");
+    g_autoptr(Plot) plot = handbook_plot("elements", "");
     assert_near(point_of(series_named(plot, "Spurs"), 0).x, 100 * 6.5 / 35.8, 1e-9);
     assert_near(point_of(series_named(plot, "Spurs"), 1).x, 100 * 20 / 35.8, 1e-9);
 }
@@ -175,7 +176,7 @@ static void test_elements(void)
 static void test_moments(void)
 {
     const char *inputs = "hole.depth=25 hole.depth_to=tip peck.first=8 peck.next=10 cut.feed_rate=300";
-    const Operation operation = operation_with(inputs);
+    const Operation operation = operation_by_handbook(inputs);
     Evaluation e;
     evaluate(&operation, SCOPE_PLAN, &e);
 
@@ -192,7 +193,7 @@ static void test_moments(void)
     assert_near(bottom.previous, 18, 1e-9);
     assert_near(end.tip, -2, 1e-6);
 
-    g_autoptr(Plot) plot = plot_with("depth-time", inputs);
+    g_autoptr(Plot) plot = handbook_plot("depth-time", inputs);
     assert_near(series_at(series_named(plot, "Feed"), 1.5), 5.5, 1e-9);
     assert_contains(plot->note, "7.5");
 }
@@ -200,18 +201,18 @@ static void test_moments(void)
 /* In steel a 10 mm drill packs at 50 mm, and the briquette is 0.8 of the rest. */
 static void test_briquette(void)
 {
-    g_autoptr(Plot) plan = plot_with("pecks", "material.id=steel hole.depth=70 hole.depth_to=tip");
+    g_autoptr(Plot) plan = handbook_plot("pecks", "material.id=steel hole.depth=70 hole.depth_to=tip");
     g_autoptr(Plot) one_pass =
-        plot_with("pecks", "material.id=steel hole.depth=70 hole.depth_to=tip view.one_pass=yes");
+        handbook_plot("pecks", "material.id=steel hole.depth=70 hole.depth_to=tip view.one_pass=yes");
     assert_contains(plan->note, "freely");
-    assert_contains(one_pass->note, "briquette of 16");
+    assert_contains(one_pass->note, "Chips clog the flutes");
     assert_near(mark_saying(one_pass, "critical")->at.y, -50, 1e-9);
 }
 
 /* The monograph gives a limit of 0.164 mm for a 10 mm drill with a pitch of 60. */
 static void test_chip_balance(void)
 {
-    g_autoptr(Plot) plot = plot_with("chip-balance", "drill.pitch=60");
+    g_autoptr(Plot) plot = handbook_plot("chip-balance", "drill.pitch=60");
     assert_near(series_at(series_named(plot, "Inflow"), 0.164),
                 series_at(series_named(plot, "Capacity"), 0.164), 0.005);
 }
@@ -219,30 +220,30 @@ static void test_chip_balance(void)
 /* For the drill that was tried, the trials are where they were measured. */
 static void test_critical_depth(void)
 {
-    g_autoptr(Plot) wood = plot_with("critical-depth", "drill.type=twist drill.diameter=6");
+    g_autoptr(Plot) wood = handbook_plot("critical-depth", "drill.type=twist drill.diameter=6");
     const Series *dry = series_named(wood, "Trials, W = 8 %");
     g_assert_cmpuint(dry->points->len + series_named(wood, "W = 30 %")->points->len, ==, 16);
     assert_near(point_of(dry, 1).x, 500.0 / 385 / 2, 1e-9);
     assert_near(point_of(dry, 1).y, 36.5, 1e-9);
 
     g_autoptr(Plot) board =
-        plot_with("critical-depth", "material.id=plywood drill.diameter=6 drill.pitch=37");
+        handbook_plot("critical-depth", "material.id=plywood drill.diameter=6 drill.pitch=37");
     g_assert_cmpuint(series_named(board, "Jam")->points->len, ==, 6);
     assert_near(series_at(series_named(board, "Law"), 0.097), 6 * 5.43, 0.005);
 }
 
 static void test_drift(void)
 {
-    g_autoptr(Plot) plot = plot_with("drift", JIG);
+    g_autoptr(Plot) plot = handbook_plot("drift", JIG);
     assert_near(series_at(series_named(plot, "Geometric"), 100), 0.41549, 1e-4);
 
-    g_autoptr(Plot) family = plot_with(
+    g_autoptr(Plot) family = handbook_plot(
         "drift", JIG " drift.asymmetry=0 view.family=drift.clearance 'view.family_values=0.052 0.036 7'");
     assert_near(series_at(series_named(family, "0.036"), 100), 0.36178, 1e-4);
     assert_contains(family->note, "no curve for 7");
 
     /* With equal lips only the play counts, and a longer bush scales the part of it that tilts the drill. */
-    g_autoptr(Plot) ranking = plot_with("drift-ranking", JIG " drift.asymmetry=0");
+    g_autoptr(Plot) ranking = handbook_plot("drift-ranking", JIG " drift.asymmetry=0");
     g_assert_cmpstr(ranking->y.categories->pdata[0], ==, "Depth");
     assert_near(point_of(series_named(ranking, "Bush length"), 1).x,
                 100 * ((0.41549 - 0.013465) * (0.5 + 100 / 38.5) / (0.5 + 100 / 35.0) + 0.013465) / 0.41549 -
@@ -253,28 +254,28 @@ static void test_drift(void)
 /* Kovalenko & Kolesov's case A. */
 static void test_lip_forces(void)
 {
-    g_autoptr(Plot) plot = plot_with(
+    g_autoptr(Plot) plot = handbook_plot(
         "lip-forces", "material.id=steel material.strength=610 drill.diameter=45 regime.feed=0.372");
     assert_near(series_at(series_named(plot, "High lip"), 0.4), 17138, 2e-4);
     assert_near(series_at(series_named(plot, "Low lip"), 1), 1397, 1e-3);
     assert_near(series_at(series_named(plot, "Equal lips"), 0.5), 8512, 2e-4);
 
-    g_autoptr(Plot) cases = plot_with("lip-cases", "");
+    g_autoptr(Plot) cases = handbook_plot("lip-cases", "");
     assert_near(series_at(series_named(cases, "D"), 0.7), 7161, 3e-4);
     assert_near(point_of(series_named(cases, "Handbook"), 0).y, 7482, 1e-9);
 }
 
 static void test_exit(void)
 {
-    g_autoptr(Plot) stiff = plot_with("exit", "exit.thrust=2500 exit.cone=3 cut.feed_rate=240");
+    g_autoptr(Plot) stiff = handbook_plot("exit", "exit.thrust=2500 exit.cone=3 cut.feed_rate=240");
     assert_near(mark_saying(stiff, "surge")->at.y, 1.5 * 240, 0.002);
     assert_contains(stiff->note, "no answer");
 
     g_autoptr(Plot) soft =
-        plot_with("exit", "exit.thrust=2500 exit.cone=3 cut.feed_rate=240 exit.stiffness=500");
+        handbook_plot("exit", "exit.thrust=2500 exit.cone=3 cut.feed_rate=240 exit.stiffness=500");
     assert_near(series_at(series_named(soft, "Energy balance"), 3), 44855, 1e-4);
 
-    g_autoptr(Plot) thrust = plot_with("exit-thrust", "exit.thrust=2500 exit.cone=3 exit.stiffness=500");
+    g_autoptr(Plot) thrust = handbook_plot("exit-thrust", "exit.thrust=2500 exit.cone=3 exit.stiffness=500");
     assert_near(series_at(series_named(thrust, "Thrust"), 1.5), 1875, 1e-9);
     assert_near(mark_saying(thrust, "snaps")->at.x, 0.9, 1e-9);
 }
@@ -282,18 +283,18 @@ static void test_exit(void)
 /* Glebov's examples. */
 static void test_edge_and_milling(void)
 {
-    g_autoptr(Plot) force = plot_with("edge-force", "edge.k=38 edge.p=4");
+    g_autoptr(Plot) force = handbook_plot("edge-force", "edge.k=38 edge.p=4");
     assert_near(series_at(series_named(force, "Thin-chip law"), 0.05), 6.0313, 1e-4);
     assert_near(series_at(series_named(force, "Bershadsky"), 0.05), (0.8 + 7.8) / 2, 1e-9);
 
-    g_autoptr(Plot) blunting = plot_with("blunting", "edge.k=38 edge.p=4");
+    g_autoptr(Plot) blunting = handbook_plot("blunting", "edge.k=38 edge.p=4");
     assert_near(series_at(series_named(blunting, "Glebov"), 20), 1.71, 0.002);
     assert_near(series_at(series_named(blunting, "Bershadsky"), 20), 1.8, 1e-9);
 
-    g_autoptr(Plot) wear = plot_with("wear", "");
+    g_autoptr(Plot) wear = handbook_plot("wear", "");
     assert_near(series_at(series_named(wear, "With wear"), 18.54), 220, 1e-3);
 
-    g_autoptr(Plot) cusps = plot_with("cusps", "");
+    g_autoptr(Plot) cusps = handbook_plot("cusps", "");
     const Series *surface = series_named(cusps, "Surface");
     double highest = 0;
     for (guint i = 0; i < surface->points->len; i++)
@@ -301,16 +302,16 @@ static void test_edge_and_milling(void)
     assert_near(highest, 0.021334, 1e-4);
     assert_near(series_at(surface, 2), 0.02, 1e-6);
 
-    g_autoptr(Plot) limits = plot_with("cusp-limits", "");
+    g_autoptr(Plot) limits = handbook_plot("cusp-limits", "");
     assert_near(series_at(series_named(limits, "Greatest feed"), 0.02), 4.3458, 1e-3);
     assert_near(series_at(series_named(limits, "Greatest feed"), 0.029939), 4, 1e-3);
 }
 
 static void test_ring_path(void)
 {
-    g_autoptr(Plot) plot =
-        plot_with("ring-path",
-                  "drill.type=end-mill drill.diameter=12 hole.diameter=800 hole.depth=40 hole.through=yes");
+    g_autoptr(Plot) plot = handbook_plot(
+        "ring-path",
+        "drill.type=end-mill drill.diameter=12 hole.diameter=800 hole.depth=40 hole.through=yes");
     assert_near(radii_of(series_named(plot, "Path")).most, 394.0 / 400, 1e-9);
     mark_saying(plot, "R394");
     assert_contains(plot->note, "4 layers");
@@ -329,9 +330,25 @@ static void test_reasons(void)
         {"pecks", "hole.depth=3000 peck.first=1 peck.next=1", "1000"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
-        g_autoptr(Plot) plot = plot_with(cases[i][0], cases[i][1]);
+        g_autoptr(Plot) plot = handbook_plot(cases[i][0], cases[i][1]);
         assert_contains(plot->notice, cases[i][2]);
     }
+}
+
+static void test_both_methods(void)
+{
+    g_autoptr(Plot) work = plot_with("specific-work", "");
+    assert_near(series_at(series_named(work, "Handbook"), 0.2), 41.2 + 16.5 / 0.2, 2e-3);
+    assert_near(series_at(series_named(work, "Pine"), 0.93077 / 2), 8000 * 1.0313 / 100 / 0.93077, 2e-3);
+
+    const char *trial = "material.density=585 regime.feed=1.016";
+    g_autoptr(Plot) torque = plot_with("torque-diameter", trial),
+                    thrust = plot_with("thrust-diameter", trial);
+    assert_near(series_at(series_named(torque, "Workshop"), 25.4), 4.13, 5e-3);
+    assert_near(series_at(series_named(torque, "Handbook"), 25.4), 1.43, 2e-2);
+    assert_near(series_at(series_named(thrust, "Workshop"), 25.4), 549, 5e-3);
+    g_assert_cmpuint(series_named(torque, "Measured")->points->len, ==, 4);
+    g_assert_cmpuint(series_named(thrust, "Measured")->points->len, ==, 3);
 }
 
 int main(int argc, char **argv)
@@ -354,5 +371,6 @@ int main(int argc, char **argv)
     g_test_add_func("/curves/edge-and-milling", test_edge_and_milling);
     g_test_add_func("/curves/ring-path", test_ring_path);
     g_test_add_func("/curves/reasons", test_reasons);
+    g_test_add_func("/curves/both-methods", test_both_methods);
     return g_test_run();
 }

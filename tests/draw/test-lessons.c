@@ -174,6 +174,8 @@ static void test_quoted_figures(void)
         {"10-blunting", 3, Q_LIFE_EDGE_RADIUS_MAX, 3},
         {"11-cusps", 1, Q_MILL_CUSP, 1},
         {"11-cusps", 2, Q_MILL_CUSP, 2},
+        {"13-two-methods", 2, Q_FORCE_TORQUE, 3},
+        {"13-two-methods", 3, Q_FORCE_THRUST, 3},
         {"12-large-hole", 3, Q_HOLE_PATH_RADIUS, 3},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(quotes); i++) {

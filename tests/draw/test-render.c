@@ -112,7 +112,7 @@ static int pixels_of_ink(const Plot *plot, Look look, Ink ink)
 
 static void test_hiding_and_highlighting(void)
 {
-    g_autoptr(Plot) curve = plot_with("specific-work", "");
+    g_autoptr(Plot) curve = handbook_plot("specific-work", "");
     g_assert_cmpint(pixels_of_ink(curve, (Look){PALETTE_LIGHT, 13}, INK_BLUE), >, 300);
     g_assert_cmpint(pixels_of_ink(curve, (Look){PALETTE_LIGHT, 13, .hide_main = TRUE}, INK_BLUE), ==, 0);
 
@@ -159,12 +159,12 @@ static void test_users_text_stays_text(void)
 
 static void test_readout(void)
 {
-    g_autoptr(Plot) plot = plot_with("specific-work", "");
+    g_autoptr(Plot) plot = handbook_plot("specific-work", "");
     cairo_surface_t *page = cairo_pdf_surface_create(scratch_path("readout.pdf"), 600, 400);
     cairo_t *cr = cairo_create(page);
     const Look look = {PALETTE_LIGHT, 13};
     const Frame frame = render_plot(cr, plot, (Box){0, 0, 600, 400}, &look);
-    render_readout(cr, plot, &frame, frame_to_surface(&frame, (Point){0.8125, 66}), &look);
+    render_readout(cr, plot, &frame, frame_to_surface(&frame, (Point){0.8125, 59}), &look);
     cairo_destroy(cr);
     cairo_surface_destroy(page);
 

@@ -41,7 +41,6 @@ static void test_speed_chart(void)
     g_assert_cmpfloat(chart_speed(&materials[MATERIAL_OAK], twist, 10.1), ==, 750);
     g_assert_cmpfloat(chart_speed(&materials[MATERIAL_MDF], twist, 10), ==, 3000);
     g_assert_cmpfloat(chart_speed(&materials[MATERIAL_PINE], twist, 50), ==, 375);
-    g_assert_cmpfloat(chart_speed(&materials[MATERIAL_PARTICLEBOARD], twist, 50), ==, 2880);
 }
 
 /* Glebov writes the parabola out as (p + 0.1 k)(1 − a²/λ + 0.2 a/λ − 0.01/λ), λ = ρ² + 0.2 ρ + 0.01. */

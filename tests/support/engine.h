@@ -11,6 +11,14 @@ static inline double value_with(const char *assignments, QuantityId id)
     return quantity_value(id, &e);
 }
 
+static inline double handbook_value(const char *assignments, QuantityId id)
+{
+    const Operation operation = operation_by_handbook(assignments);
+    Evaluation e;
+    evaluate(&operation, quantity_scope(id), &e);
+    return quantity_value(id, &e);
+}
+
 /* Ends the test with the inputs as a command line takes them, so that a random case can be run again. */
 #define fail_with(operation, format, ...)                                                                    \
     g_error("%s: " format ", with%s", G_STRLOC, __VA_ARGS__, typed_inputs(operation))

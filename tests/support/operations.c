@@ -24,6 +24,14 @@ Operation operation_with(const char *assignments)
     return operation;
 }
 
+Operation operation_by_handbook(const char *assignments)
+{
+    Operation operation = operation_with(assignments);
+    if (strstr(assignments, "force_law") == NULL)
+        operation.regime.force_law = METHOD_HANDBOOK;
+    return operation;
+}
+
 /* The ends of a range are where formulas fail, so a wild value is often one of them. */
 static double random_value(GRand *random, const Field *field, gboolean wild)
 {
@@ -43,7 +51,7 @@ Operation random_operation(GRand *random, gboolean wild)
         const Field *field = quantity_field(id);
         const gboolean main =
             id == Q_MATERIAL_ID || id == Q_DRILL_DIAMETER || id == Q_HOLE_DEPTH || id == Q_DRILL_TYPE;
-        const gboolean calibration = id > Q_MATERIAL_STRENGTH && quantity_in_group(id, "material");
+        const gboolean calibration = id > Q_MATERIAL_DENSITY && quantity_in_group(id, "material");
         if ((!field_is_numeric(field) && field->kind != FIELD_CHOICE) || (calibration && !wild))
             continue;
         if (g_rand_double(random) < (main ? 0.9 : calibration ? 0.08 : 0.25))

@@ -24,6 +24,8 @@ void support_init(int *argc, char ***argv);
 
 /* The default operation with "key=value key=value" applied. Quote as in a shell. */
 Operation operation_with(const char *assignments);
+/* The same, starting from the handbook's method. */
+Operation operation_by_handbook(const char *assignments);
 /* A possible operation. A wild one draws on every input's whole range; a tame one keeps to the sliders'. */
 Operation random_operation(GRand *random, gboolean wild);
 

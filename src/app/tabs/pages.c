@@ -38,22 +38,23 @@ static GtkWidget *materials_button_new(SverloDocument *document)
 static const Page regime = {
     "regime",
     .inputs = LIST_OF(Q_MATERIAL_ID, Q_DRILL_TYPE, Q_HOLE_DIAMETER, Q_DRILL_DIAMETER, Q_HOLE_DEPTH,
-                      Q_REGIME_SPEED, Q_REGIME_FEED),
+                      Q_REGIME_SPEED, Q_REGIME_FEED, Q_REGIME_FORCE_LAW),
     .piece = recommend_button_new,
     .folds = FOLDS(
-        {N_("Hole"), LIST_OF(Q_HOLE_THROUGH, Q_HOLE_DEPTH_TO, Q_HOLE_STOCK, Q_HOLE_OVERRUN, Q_HOLE_GRAIN,
-                             Q_HOLE_ROUGHNESS, Q_HOLE_STEP_DOWN)},
+        {N_("Hole"), LIST_OF(Q_HOLE_THROUGH, Q_HOLE_DEPTH_TO, Q_HOLE_STOCK, Q_HOLE_OVERRUN, Q_HOLE_PILOT,
+                             Q_HOLE_GRAIN, Q_HOLE_ROUGHNESS, Q_HOLE_STEP_DOWN)},
         {N_("Speed and feed in other forms"), LIST_OF(Q_CUT_SPEED, Q_CUT_FEED_PER_TOOTH, Q_CUT_FEED_RATE)},
         {N_("Material"),
-         LIST_OF(Q_MATERIAL_MOISTURE, Q_MATERIAL_STRENGTH, Q_REGIME_FORCE_LAW, Q_MATERIAL_NAME,
+         LIST_OF(Q_MATERIAL_MOISTURE, Q_MATERIAL_DENSITY, Q_MATERIAL_STRENGTH, Q_MATERIAL_NAME,
                  Q_MATERIAL_FACTOR, Q_MATERIAL_K, Q_MATERIAL_P),
          materials_button_new},
-        {N_("Tool"), LIST_OF(Q_DRILL_LIPS, Q_DRILL_BLUNTING, Q_DRILL_EDGE_RADIUS, Q_DRILL_LIFE)},
+        {N_("Tool"), LIST_OF(Q_DRILL_LIPS, Q_DRILL_BLUNTING, Q_DRILL_EDGE_RADIUS, Q_DRILL_LIFE,
+                             Q_DRILL_RATED_SPEED, Q_DRILL_RATED_FEED)},
         {N_("Machine"),
          LIST_OF(Q_MACHINE_NAME, Q_MACHINE_SPEED_MIN, Q_MACHINE_SPEED_MAX, Q_MACHINE_FEED_RATE_MAX,
                  Q_MACHINE_RAPID, Q_MACHINE_POWER, Q_MACHINE_EFFICIENCY, Q_MACHINE_THRUST_MAX,
-                 Q_MACHINE_SPEED_RULE, Q_MACHINE_SPEEDS, Q_MACHINE_FEEDS, Q_MACHINE_CHANGE_HEIGHT,
-                 Q_MACHINE_SPIN_UP),
+                 Q_MACHINE_SPEED_RULE, Q_MACHINE_COOLANT, Q_MACHINE_SPEEDS, Q_MACHINE_FEEDS,
+                 Q_MACHINE_CHANGE_HEIGHT, Q_MACHINE_SPIN_UP),
          machines_button_new}),
     .tiles = TILES({Q_REGIME_SPEED, Q_CUT_SPEED}, {Q_REGIME_FEED, Q_CUT_FEED_RATE},
                    {Q_FORCE_TORQUE, Q_FORCE_TORQUE_PEAK}, {Q_FORCE_THRUST, Q_FORCE_THRUST_PEAK},
@@ -64,7 +65,10 @@ static const Page regime = {
               {{0, 6, 6, 6},
                {{"torque-depth", N_("Torque")}, {"thrust-depth", N_("Thrust")}, {"power-depth", N_("Power")}},
                "side"},
-              {{6, 0, 6, 12}, {{"regime-map"}}}),
+              {{6, 0, 6, 12},
+               {{"regime-map", N_("Regime map")},
+                {"torque-diameter", N_("Torque by Ø")},
+                {"thrust-diameter", N_("Thrust by Ø")}}}),
     .groups = "regime cut hole force cycle",
 };
 
@@ -193,7 +197,7 @@ static const Page breakthrough = {
     .cells = CELLS({{0, 0, 7, 6}, {{"exit"}}}, {{0, 6, 7, 6}, {{"exit-thrust"}}},
                    {{7, 0, 5, 12}, {{"exit-diagram"}}}),
     .groups = "exit",
-    .findings = BIT(EXIT_SURGE),
+    .findings = BIT(EXIT_SURGE) | BIT(EXIT_CHIPPING) | BIT(GRABBING),
 };
 
 static const Page edge = {

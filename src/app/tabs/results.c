@@ -72,11 +72,13 @@ static char *second_markup(const Tile *tile, const Evaluation *e)
 {
     if (quantity_absence(tile->value, e) != NULL)
         return text_notation(quantity_absence(tile->value, e), AS_MARKUP);
-    if (tile->second == 0 || isnan(quantity_value(tile->second, e)))
+    if (tile->second == 0 || (tile->value == Q_FORCE_THRUST && is_screw_fed(e)))
+        return g_strdup(quantity_aside(tile->value, e).text);
+    if (isnan(quantity_value(tile->second, e)))
         return g_strdup("");
 
     const double value = quantity_value(tile->second, e);
-    const Text amount = quantity_amount(tile->second, value), other = quantity_second_amount(tile->second, e);
+    const Text amount = quantity_amount(tile->second, value), other = quantity_aside(tile->second, e);
     switch (tile->second) {
     case Q_FORCE_TORQUE_PEAK:
     case Q_FORCE_THRUST_PEAK:

@@ -77,7 +77,10 @@ void lessons_show(SverloWorkspace *workspace)
                 : g_strdup_printf(
                       ngettext("An example with %u operation", "An example with %u operations", operations),
                       operations);
-        gallery_add(gallery, &(GalleryCard){thumbnail_of(lesson), 140, lesson->title.part, NULL, size});
+        const gboolean handbook = project_operation(lesson, 0)->regime.force_law != METHOD_WORKSHOP;
+        g_autofree char *facts =
+            g_strconcat(size, " · ", handbook ? _("handbook method") : _("workshop method"), NULL);
+        gallery_add(gallery, &(GalleryCard){thumbnail_of(lesson), 140, lesson->title.part, NULL, facts});
     }
     g_object_set_data_full(G_OBJECT(gallery), "lessons", lessons, (GDestroyNotify)g_ptr_array_unref);
     g_signal_connect_object(gallery, "child-activated", G_CALLBACK(on_chosen), workspace, 0);

@@ -10,9 +10,9 @@ enum {
 
 static Series *add_bars(Plot *plot, const char *name, Ink ink, gboolean hatched)
 {
-    return plot_add(
-        plot, name,
-        (Style){SERIES_AREA, ink, .fill = ink, .opacity = hatched ? 0.3 : 0.75, .hatched = hatched});
+    return plot_add(plot, name,
+                    (Style){SERIES_AREA, ink, .fill = ink, .opacity = hatched ? 0.3 : 0.75,
+                            .hatching = hatched ? HATCHING_LINES : HATCHING_NONE});
 }
 
 static int by_change(gconstpointer a, gconstpointer b)

@@ -66,7 +66,8 @@ static void hatch_broken(Plot *plot, const Grid *grid)
 {
     Style wash = style_of_wash(INK_PAPER, 0.35);
     wash.ink = INK_RED;
-    wash.hatched = wash.loose = TRUE;
+    wash.loose = TRUE;
+    wash.hatching = HATCHING_LINES;
     Series *hatching = plot_add(plot, _("Past a limit"), wash);
     g_autofree double *broken = g_new(double, sweep_size(&grid->sweep));
     for (int row = 0; row < grid->rows; row++) {

@@ -9,7 +9,8 @@ static void add_title(Paper *paper, const Order *order)
         _("%s, seed %d"), field_choice_label(paper_option(OPTION_TOPIC), options->topic), options->seed);
     Block *block = paper_block(paper);
     block_text(block, TYPE_TITLE, "<b>%s</b>", order->title);
-    block_text(block, TYPE_BODY, "%s", subject);
+    block_text(block, TYPE_BODY, _("%s. The problems follow the handbook method, not the workshop method."),
+               subject);
     paper_turn(paper, subject);
     paper_add(paper, block);
 }

@@ -131,7 +131,7 @@ static void add_quantity(Block *block, QuantityId id, const Evaluation *evaluati
 {
     g_autofree char *label = label_with_symbol(id);
     g_autofree char *value = value_markup(id, evaluation);
-    const Text second = quantity_second_amount(id, evaluation);
+    const Text second = quantity_aside(id, evaluation);
     g_autofree char *both = g_strdup_printf(*second.text != '\0' ? "%s (%s)" : "%s%s", value, second.text);
     block_fact(block, label, both);
 }

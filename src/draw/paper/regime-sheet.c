@@ -12,10 +12,10 @@ enum {
 
 static Block *hole_column(double width, const Evaluation *e)
 {
-    static const QuantityId facts[] = {Q_MATERIAL_ID,    Q_MATERIAL_MOISTURE, Q_MATERIAL_STRENGTH,
-                                       Q_HOLE_GRAIN,     Q_HOLE_DIAMETER,     Q_HOLE_DEPTH,
-                                       Q_HOLE_DEPTH_TO,  Q_HOLE_STOCK,        Q_HOLE_THROUGH,
-                                       Q_HOLE_ROUGHNESS, Q_OPERATION_COUNT};
+    static const QuantityId facts[] = {Q_MATERIAL_ID,       Q_MATERIAL_MOISTURE, Q_MATERIAL_DENSITY,
+                                       Q_MATERIAL_STRENGTH, Q_HOLE_GRAIN,        Q_HOLE_DIAMETER,
+                                       Q_HOLE_DEPTH,        Q_HOLE_DEPTH_TO,     Q_HOLE_STOCK,
+                                       Q_HOLE_THROUGH,      Q_HOLE_ROUGHNESS,    Q_OPERATION_COUNT};
     Block *block = block_new(width);
     block_heading(block, _("Material and hole"));
     block_quantities(block, facts, G_N_ELEMENTS(facts), e);
@@ -63,6 +63,11 @@ void add_cycle_remarks(GPtrArray *remarks, const Evaluation *e)
                   quantity_amount(Q_CUT_FEED_RATE, e->motion.slow_rate).text);
     else if (e->in.exit.slow && e->in.hole.through && quantity_absence(Q_EXIT_FEED, e) != NULL)
         cells_add(remarks, _("The exit is not slowed. %s"), quantity_absence(Q_EXIT_FEED, e));
+    if (e->in.hole.pilot > 0 && !is_ring_tool(e))
+        cells_add(remarks, _("Drill a pilot hole of %s first."),
+                  quantity_amount(Q_HOLE_PILOT, e->in.hole.pilot).text);
+    if (e->in.machine.coolant && (e->material->traits & TRAIT_FLUID))
+        cells_add(remarks, "%s", _("Turn the coolant on."));
     if (e->in.peck.dwell > 0)
         cells_add(remarks, _("Dwell for %s at the bottom."),
                   quantity_amount(Q_PECK_DWELL, e->in.peck.dwell).text);
@@ -149,12 +154,22 @@ static Block *cycle_column(double width, const Evaluation *e)
     return block;
 }
 
+static const char *built_in_basis(const Evaluation *e)
+{
+    if (has_strength(e))
+        return _("Basis: the usual handbook power laws for steel, which are estimates.");
+    if (!is_wood(e))
+        return _(
+            "Basis: Kienzle’s law with published constants. The speed and the feed are estimates from shop tables.");
+    return by_workshop_law(e)
+               ? _("Basis: the workshop method, checked against measurements at 25.4 mm only. Limits are checked against the peak loads.")
+               : _("Basis: the handbook method of Glebov & Martinon 2016. Limits are checked against the peak loads.");
+}
+
 char *basis_markup(const Evaluation *e)
 {
     if (!operation_has_own_material(e->typed))
-        return users_markup(
-            has_strength(e) ? _("Basis: the usual handbook power laws for steel, which are estimates.")
-                            : _("Basis: Glebov & Martinon 2016. Limits are checked against the peak loads."));
+        return users_markup(built_in_basis(e));
 
     g_autofree char *name = value_markup(Q_MATERIAL_ID, e);
     g_autofree char *source = users_markup(e->in.material.source);

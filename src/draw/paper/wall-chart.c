@@ -29,18 +29,24 @@ static void add_notes(Paper *paper, const Evaluation *e)
     Block *block = paper_block(paper);
     block_skip(block, 4);
     block_text(block, TYPE_SMALL, "%s",
-               _("* Changed from the handbook’s regime, to hold the limits of the machine and the drill. "
-                 "! Faster than the handbook allows, as the machine turns no slower: the hole may burn. "
+               _("* Changed from the recommended regime, to hold the limits of the machine and the drill. "
+                 "! Faster than is recommended, as the machine turns no slower: the drill may overheat. "
                  "— No regime fits."));
+    g_autofree char *stock =
+        is_wood(e)
+            ? g_strdup_printf(_("Grain: %s; moisture %s; roughness Rz %s."),
+                              field_choice_label(quantity_field(Q_HOLE_GRAIN), in->hole.grain),
+                              quantity_amount(Q_MATERIAL_MOISTURE, in->material.moisture).text,
+                              quantity_amount(Q_HOLE_ROUGHNESS, in->hole.roughness).text)
+            : g_strdup_printf(
+                  _("Structural steel of %s; tool life %s. Steels, aluminium, copper and titanium need a cutting fluid."),
+                  quantity_amount(Q_MATERIAL_STRENGTH, in->material.strength).text,
+                  quantity_amount(Q_DRILL_LIFE, in->drill.life).text);
     block_text(
         block, TYPE_SMALL,
-        _("Loads are checked at a depth of %d diameters. Grain: %s; moisture %s; roughness Rz %s; steel of %s. "
-          "The machine: %s to %s, feed up to %s, %s."),
-        CHART_DEPTH_RATIO, field_choice_label(quantity_field(Q_HOLE_GRAIN), in->hole.grain),
-        quantity_amount(Q_MATERIAL_MOISTURE, in->material.moisture).text,
-        quantity_amount(Q_HOLE_ROUGHNESS, in->hole.roughness).text,
-        quantity_amount(Q_MATERIAL_STRENGTH, in->material.strength).text,
-        number_show(in->machine.speed_min, 4).text,
+        _("Method: %s. Loads are checked at a depth of %d diameters. %s The machine: %s to %s, feed up to %s, %s."),
+        field_choice_label(quantity_field(Q_REGIME_FORCE_LAW), in->regime.force_law), CHART_DEPTH_RATIO,
+        stock, number_show(in->machine.speed_min, 4).text,
         quantity_amount(Q_MACHINE_SPEED_MAX, in->machine.speed_max).text,
         quantity_amount(Q_MACHINE_FEED_RATE_MAX, in->machine.feed_rate_max).text,
         quantity_amount(Q_MACHINE_POWER, in->machine.power).text);

@@ -8,6 +8,8 @@ void build_specific_work(Plot *plot, const Evaluation *e);
 void build_torque_depth(Plot *plot, const Evaluation *e);
 void build_thrust_depth(Plot *plot, const Evaluation *e);
 void build_power_depth(Plot *plot, const Evaluation *e);
+void build_torque_diameter(Plot *plot, const Evaluation *e);
+void build_thrust_diameter(Plot *plot, const Evaluation *e);
 void build_regime_map(Plot *plot, const Evaluation *e);
 
 void build_section(Plot *plot, const Evaluation *e);

@@ -54,14 +54,19 @@ static Range add_plywood_trials(Plot *plot, const Evaluation *e)
     return loads;
 }
 
-static void add_law(Series *series, const Evaluation *e, Range feeds, double factor)
+static void add_capped_law(Series *series, const Evaluation *e, Range feeds, double factor, double most)
 {
     for (int i = 0; i <= STEPS; i++) {
         const double feed = range_step(feeds, i, STEPS, TRUE);
-        series_add(series, feed,
-                   factor * e->in.drill.diameter *
-                       critical_depth_ratio(&e->packing, feed / e->chip.feed_limit, e->in.material.moisture));
+        const double ratio =
+            critical_depth_ratio(&e->packing, feed / e->chip.feed_limit, e->in.material.moisture);
+        series_add(series, feed, fmin(most, factor * e->in.drill.diameter * ratio));
     }
+}
+
+static void add_law(Series *series, const Evaluation *e, Range feeds, double factor)
+{
+    add_capped_law(series, e, feeds, factor, HUGE_VAL);
 }
 
 void build_critical_depth(Plot *plot, const Evaluation *e)
@@ -78,7 +83,7 @@ void build_critical_depth(Plot *plot, const Evaluation *e)
     if (!is_wood(e) && e->packing.load_exponent == 0) {
         plot_set_notice(
             plot,
-            _("In steel the rule is the same at any feed: chips pack at %s, and %s is safe. The trials of packing were made in wood."),
+            _("In metals and plastics the rule is the same at any feed: chips pack at %s, and %s is safe. The trials of packing were made in wood."),
             amount_of(Q_CHIP_CRITICAL_DEPTH, e).text, amount_of(Q_CHIP_SAFE_DEPTH, e).text);
         return;
     }
@@ -103,9 +108,9 @@ void build_critical_depth(Plot *plot, const Evaluation *e)
     Series *beyond = plot_add(
         plot, _("Law, outside the trials"),
         (Style){.ink = INK_BLUE, .dash = DASH_DASHED, .weight = 1.8, .main = TRUE, .unlisted = TRUE});
-    add_law(plot_add(plot, _("Safe"),
-                     (Style){.ink = INK_GREEN, .dash = DASH_DASH_DOT, .weight = 1.6, .main = TRUE}),
-            e, feeds, e->packing.safe_share);
+    add_capped_law(plot_add(plot, _("Safe"),
+                            (Style){.ink = INK_GREEN, .dash = DASH_DASH_DOT, .weight = 1.6, .main = TRUE}),
+                   e, feeds, e->packing.safe_share, e->limits.pass_most);
 
     const Range loads = !is_wood(e)                       ? (Range){feeds.least / limit, feeds.most / limit}
                         : e->material->kind == KIND_BOARD ? add_plywood_trials(plot, e)

@@ -45,7 +45,7 @@ static void add_drill(Plot *plot, const JigSketch *jig)
 static void add_bush(Plot *plot, const JigSketch *jig, const Evaluation *e)
 {
     const double bore = 0.5 + PLAY, low = jig->gap, high = low + jig->bush;
-    Series *plate = plot_add(plot, NULL, (Style){SERIES_AREA, .fill = INK_METAL, .hatched = TRUE});
+    Series *plate = plot_add(plot, NULL, (Style){SERIES_AREA, .fill = INK_METAL, .hatching = HATCHING_LINES});
     Series *bush = plot_add(plot, NULL, (Style){SERIES_AREA, .fill = INK_METAL_DARK});
     for (int side = -1; side <= 1; side += 2) {
         series_add_box(plate, (Point){side * (bore + 0.4), lerp(low, high, 0.2)},
@@ -102,7 +102,8 @@ void build_drift_jig(Plot *plot, const Evaluation *e)
     jig.top = jig.gap + jig.bush + 0.6;
 
     plot->drawing = TRUE;
-    plot_set_note(plot, "%s", _("The play and the bending are exaggerated."));
+    plot_set_note(plot, e->material->kind == KIND_SOLID_WOOD ? "%s %s" : "%s",
+                  _("The play and the bending are exaggerated."), _("The grain is left out."));
     series_add_box(plot_add(plot, NULL, style_of_stock(e)), (Point){-SIDE, 0},
                    (Point){SIDE, -jig.depth - 0.5});
     (guided ? add_bush : add_chuck)(plot, &jig, e);

@@ -100,7 +100,11 @@ static void add_family(Plot *plot, const Evaluation *e, QuantityId input)
     else if (missing->len > 0)
         plot_set_note(plot, _("%s: there is no curve for %s."), title, missing->str);
     else
-        plot_set_note(plot, "%s\n%s:", _("Not checked against measurements."), title);
+        plot_set_note(plot, "%s\n%s:",
+                      e->material->kind == KIND_SOLID_WOOD
+                          ? _("The grain is left out, and steers a drill far more.")
+                          : _("Not checked against measurements."),
+                      title);
 }
 
 void build_drift(Plot *plot, const Evaluation *e)
@@ -118,7 +122,11 @@ void build_drift(Plot *plot, const Evaluation *e)
     axis_measure(&plot->x, Q_HOLE_DEPTH);
     axis_measure(&plot->y, Q_DRIFT_TOTAL);
     plot->x.range.least = plot->y.range.least = 0;
-    plot_set_note(plot, "%s", _("Not checked against measurements: use it to compare set-ups."));
+    plot_set_note(
+        plot, "%s",
+        e->material->kind == KIND_SOLID_WOOD
+            ? _("The grain is left out, and steers a drill far more: 3.5 mm in 100 is common in timber.")
+            : _("Not checked against measurements: use it to compare set-ups."));
     if (varies)
         add_family(plot, e, family);
     else
@@ -184,7 +192,8 @@ void build_drift_ranking(Plot *plot, const Evaluation *e)
     }
     qsort(effects, count, sizeof *effects, greatest_first);
 
-    plot_set_note(plot, "%s", _("If one input grows by 10 %."));
+    plot_set_note(plot, e->material->kind == KIND_SOLID_WOOD ? "%s %s" : "%s",
+                  _("If one input grows by 10 %."), _("The grain is left out."));
     axis_name(&plot->x, _("Change of the drift"), "", UNIT_PERCENT);
     plot->y.inverted = TRUE;
     for (int row = 0; row < (int)MIN(count, RANKED_MOST); row++) {

@@ -6,8 +6,18 @@ enum {
 
 Style style_of_stock(const Evaluation *evaluation)
 {
-    return (Style){SERIES_AREA, is_metal(evaluation) ? INK_DIM : INK_CHIP,
-                   .fill = is_metal(evaluation) ? INK_GRID : INK_WOOD, .hatched = TRUE};
+    if (is_wood(evaluation))
+        return (Style){SERIES_AREA, INK_CHIP, .fill = INK_WOOD, .hatching = HATCHING_LINES};
+    if (is_metal(evaluation))
+        return (Style){SERIES_AREA, INK_DIM, .fill = INK_GRID, .hatching = HATCHING_LINES};
+    return (Style){SERIES_AREA, INK_SKY, .fill = INK_PLASTIC, .hatching = HATCHING_CROSSED};
+}
+
+Style style_of_chips(const Evaluation *evaluation)
+{
+    const Style stock = style_of_stock(evaluation);
+    return is_metal(evaluation) ? (Style){SERIES_AREA, INK_TEXT, .weight = 0.5, .fill = INK_METAL_LIGHT}
+                                : (Style){SERIES_AREA, stock.ink, .weight = 0.5, .fill = stock.fill};
 }
 
 Style style_of_wash(Ink ink, double opacity)

@@ -7,13 +7,14 @@
 #define STYLE_THIN ((Style){.ink = INK_TEXT, .weight = 0.7})
 #define STYLE_CENTRE_LINE ((Style){.ink = INK_DIM, .dash = DASH_DASH_DOT, .weight = 0.7})
 #define STYLE_METAL ((Style){SERIES_AREA, .fill = INK_METAL})
-#define STYLE_CUT_METAL ((Style){SERIES_AREA, .weight = 1.6, .fill = INK_METAL, .hatched = TRUE})
+#define STYLE_CUT_METAL ((Style){SERIES_AREA, .weight = 1.6, .fill = INK_METAL, .hatching = HATCHING_LINES})
 #define STYLE_CURVE ((Style){.ink = INK_BLUE, .weight = 2.6, .main = TRUE})
 
 #define POINTS(...) (const Point[]){__VA_ARGS__}, sizeof((const Point[]){__VA_ARGS__}) / sizeof(Point)
 
-/* The stock in section: wood, or steel. */
+/* The stock in section: wood, metal or plastic. */
 Style style_of_stock(const Evaluation *evaluation);
+Style style_of_chips(const Evaluation *evaluation);
 /* A wash of colour without an outline. */
 Style style_of_wash(Ink ink, double opacity);
 

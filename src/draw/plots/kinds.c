@@ -34,5 +34,7 @@ const PlotKind plot_kinds[] = {
     {"cusps", N_("The milled surface"), build_cusps, SCOPE_QUICK},
     {"cusp-limits", N_("Feed and radius error for a finish"), build_cusp_limits, SCOPE_QUICK},
     {"ring-path", N_("Cutting a large hole"), build_ring_path, SCOPE_QUICK},
+    {"torque-diameter", N_("Torque against diameter"), build_torque_diameter, SCOPE_QUICK},
+    {"thrust-diameter", N_("Thrust against diameter"), build_thrust_diameter, SCOPE_QUICK},
     {NULL},
 };

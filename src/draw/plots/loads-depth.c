@@ -59,18 +59,19 @@ static void add_one_pass(Plot *plot, const Evaluation *e, QuantityId load, doubl
 }
 
 /* It is drawn for the hole that it was measured in, within a twentieth. */
-static void add_published_torque(Plot *plot, const Evaluation *e)
+static void add_published_torque(Plot *plot, const Evaluation *e, const BoringTrial *trial)
 {
-    const BoringTrial trial = MCMILLIN_WOODSON;
-    if (e->in.material.id != MATERIAL_PINE || e->in.hole.grain != GRAIN_ACROSS ||
-        fabs(e->in.drill.diameter / trial.diameter - 1) > 0.05 ||
-        fabs(e->in.regime.feed / trial.feed - 1) > 0.05)
+    const gboolean same_wood =
+        e->in.material.id == trial->taken_as || e->in.material.id == MATERIAL_SOUTHERN_PINE;
+    if (isnan(trial->depth) || !same_wood || e->in.hole.grain != GRAIN_ACROSS ||
+        fabs(e->in.drill.diameter / trial->diameter - 1) > 0.05 ||
+        fabs(e->in.regime.feed / trial->feed - 1) > 0.05)
         return;
-    series_add(plot_add(plot, _("Measured by McMillin & Woodson"),
-                        (Style){SERIES_POINTS, INK_GREEN, .symbol = SYMBOL_DIAMOND}),
-               trial.depth, trial.loads.torque);
-    plot_mark(plot, (Mark){MARK_LABEL, {trial.depth, trial.loads.torque}, {-1, 0}, .ink = INK_GREEN}, "%s",
-              amount_in(trial.loads.torque, UNIT_N_M).text);
+    g_autofree char *name = g_markup_printf_escaped(_("Measured by %s"), trial->by);
+    series_add(plot_add(plot, name, (Style){SERIES_POINTS, INK_GREEN, .symbol = SYMBOL_DIAMOND}),
+               trial->depth, trial->torque);
+    plot_mark(plot, (Mark){MARK_LABEL, {trial->depth, trial->torque}, {-1, 0}, .ink = INK_GREEN}, "%s",
+              amount_in(trial->torque, UNIT_N_M).text);
 }
 
 static void build_load(Plot *plot, const Evaluation *e, QuantityId load, double peak)
@@ -79,12 +80,15 @@ static void build_load(Plot *plot, const Evaluation *e, QuantityId load, double 
         return;
 
     const double nominal = quantity_value(load, e);
-    const gboolean own = operation_has_own_material(e->typed);
+    const gboolean own =
+        operation_has_own_material(e->typed) || by_workshop_method(e) || e->material->law == LAW_KIENZLE;
     const Unit unit = quantity_field(load)->unit;
     axis_measure(&plot->x, Q_HOLE_DEPTH);
     axis_name(&plot->x, _("Depth of the tip"), "u", UNIT_MM);
     axis_measure(&plot->y, load);
     plot->x.range.least = plot->y.range.least = 0;
+    if (load == Q_FORCE_THRUST && is_screw_fed(e))
+        plot_set_note(plot, "%s", _("The lead screw supplies this thrust, not the machine."));
     axis_cover(&plot->y, 1.12 * peak);
 
     add_plan(plot, e, load);
@@ -100,8 +104,8 @@ static void build_load(Plot *plot, const Evaluation *e, QuantityId load, double 
         plot_mark(plot, (Mark){MARK_RULE_Y, {0, peak}, .ink = INK_ORANGE, .dash = DASH_LONG, .main = TRUE},
                   own ? _("nominal and peak %s") : _("handbook and peak %s"), amount_of(load, e).text);
     }
-    if (load == Q_FORCE_TORQUE)
-        add_published_torque(plot, e);
+    for (size_t i = 0; load == Q_FORCE_TORQUE && i < N_BORING_TRIALS; i++)
+        add_published_torque(plot, e, &boring_trials[i]);
     if (e->hole.travel > e->chip.critical_depth)
         plot_mark(plot, (Mark){MARK_RULE_X, {e->chip.critical_depth, 0}, .ink = INK_RED, .dash = DASH_DOTTED},
                   "%s", figure_of(Q_CHIP_CRITICAL_DEPTH, e).text);

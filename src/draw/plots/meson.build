@@ -11,6 +11,7 @@ draw_sources += files(
   'figure.c',
   'kinds.c',
   'loads-depth.c',
+  'loads-diameter.c',
   'moment.c',
   'pecks.c',
   'regime-map.c',

@@ -33,6 +33,7 @@ static Silhouette tool_in_hole(const Scene *scene, double top)
     tool.working = clamp(scene->e->in.drill.flute_length + scene->width - scene->e->in.drill.diameter,
                          silhouette_head_length(&tool), tool.length - scene->width);
     tool.cut_at = 0;
+    tool.packed_ink = is_wood(scene->e) ? INK_CHIP : is_metal(scene->e) ? INK_DIM : INK_SKY;
     tool.origin = (Point){0, -scene->now.tip};
     tool.upright = tool.loose = TRUE;
     tool.turn = isnan(scene->e->typed->view.progress) ? -60 : -360 * TURNS_SHOWN * scene->now.share;
@@ -61,6 +62,21 @@ static void add_stock_half(Series *stock, const Scene *scene, int side)
         const Point point = wall[side > 0 ? i : count - 1 - i];
         series_add(stock, side * point.x, -point.y);
     }
+}
+
+/* It is taken to be as deep as the hole will be. */
+static void add_pilot(const Scene *scene)
+{
+    const Evaluation *e = scene->e;
+    const double share = e->in.hole.pilot / e->in.drill.diameter, radius = share * scene->width / 2;
+    const double start = fmax(0, scene->now.bottom - share * scene->tool.tip);
+    const double end = e->in.hole.through ? scene->floor : e->hole.travel - share * scene->tool.tip;
+    if (end <= start)
+        return;
+    series_add_box(plot_add(scene->plot, NULL, style_of_wash(INK_PAPER, 1)), (Point){-radius, -start},
+                   (Point){radius, -end});
+    plot_add_shape(scene->plot, (Style){.ink = style_of_stock(e).ink, .weight = 1},
+                   POINTS({-radius, -start}, {-radius, -end}, {NAN, NAN}, {radius, -start}, {radius, -end}));
 }
 
 static void add_stock(const Scene *scene)
@@ -114,9 +130,9 @@ static void add_chips(const Scene *scene)
     const double advance = now->bottom - now->previous, width = scene->width, size = 0.085 * width;
     const double spacing = width / CHIPS_A_WIDTH, lift = now->bottom - now->tip;
     const double settled = lift > 0 ? pow(lift / (now->bottom + scene->cycle.retract), 4) : 0;
-    Series *chips = plot_add(scene->plot, NULL,
-                             (Style){SERIES_AREA, is_metal(scene->e) ? INK_TEXT : INK_CHIP, .weight = 0.5,
-                                     .fill = is_metal(scene->e) ? INK_METAL_LIGHT : INK_WOOD, .loose = TRUE});
+    Style style = style_of_chips(scene->e);
+    style.loose = TRUE;
+    Series *chips = plot_add(scene->plot, NULL, style);
 
     for (int chip = 0; (chip + 0.5) * spacing < now->bottom; chip++) {
         const double cut_at = (chip + 0.5) * spacing, born = cut_at - now->previous;
@@ -148,7 +164,7 @@ static void add_briquette(const Scene *scene)
              scene->now.tip);
     const double start = fmax(tool->tip, scene->now.tip - scene->floor);
     if (end > start)
-        series_add_box(plot_add(scene->plot, NULL, silhouette_style(tool, INK_CHIP, FALSE)),
+        series_add_box(plot_add(scene->plot, NULL, silhouette_style(tool, tool->packed_ink, FALSE)),
                        silhouette_point(tool, start, -scene->width / 2),
                        silhouette_point(tool, end, scene->width / 2));
 }
@@ -197,6 +213,9 @@ static char *describe_state(const Scene *scene)
     const double advance = now->bottom - now->previous, critical = scene->e->chip.critical_depth;
     if (now->move == MOVE_RAPID)
         return g_strdup(advance > 0 ? _("The drill withdraws.") : _("The drill returns, with clear flutes."));
+    if (advance > critical && !is_wood(scene->e))
+        return g_strdup(advance > JAM_RATIO * critical ? _("Chips clog the flutes: the drill may seize.")
+                                                       : _("Chips clog the flutes."));
     if (advance > critical)
         return g_strdup_printf(advance > JAM_RATIO * critical ? _("A briquette of %s: it may jam.")
                                                               : _("A briquette of %s."),
@@ -230,6 +249,8 @@ void build_pecks(Plot *plot, const Evaluation *e)
                   _("The hole is drawn wider than it is."));
 
     add_stock(&scene);
+    if (e->in.hole.pilot > 0)
+        add_pilot(&scene);
     if (scene.tool.packed > 0)
         add_briquette(&scene);
     silhouette_draw(plot, &scene.tool);

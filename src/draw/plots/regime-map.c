@@ -55,7 +55,7 @@ static double speed_at_full_feed_rate(const Map *map, double feed)
 
 static void add_rule(const Map *map, MarkKind kind, double value, FindingId limit, QuantityId input)
 {
-    const gboolean machines = limit >= FINDING_MACHINE_SPEED && limit <= FINDING_MACHINE_THRUST;
+    const gboolean machines = limit == FINDING_MACHINE_SPEED || limit == FINDING_MACHINE_THRUST;
     const gboolean grave = finding_severity(limit) == SEVERITY_ERROR;
     plot_mark(map->plot,
               (Mark){kind,
@@ -85,7 +85,15 @@ static void add_straight_limits(Map *map)
     const Evaluation *e = map->present;
     const Range shown = map->plot->y.range;
     add_rule(map, MARK_RULE_Y, map->feeds.most, FINDING_ROUGHNESS, Q_HOLE_ROUGHNESS);
-    add_rule(map, MARK_RULE_X, highest_allowed_speed(e), FINDING_BURN, Q_MACHINE_SPEED_RULE);
+    const double fastest = highest_allowed_speed(e);
+    add_rule(map, MARK_RULE_X, fmax(fastest, e->regime.speed_limit), FINDING_BURN, Q_MACHINE_SPEED_RULE);
+    if (fastest < e->regime.speed_limit)
+        plot_mark(
+            map->plot,
+            (Mark){MARK_RULE_X, {fastest, 0}, {0, -1}, .ink = INK_DIM, .dash = DASH_DOTTED, .loose = TRUE},
+            "%s", _("maker’s speed"));
+    if (overspeed_from(e) < map->plot->x.range.most && overspeed_from(e) != e->regime.speed_limit)
+        add_rule(map, MARK_RULE_X, overspeed_from(e), FINDING_OVERSPEED, Q_DRILL_RATED_SPEED);
     add_rule(map, MARK_RULE_Y, map->feeds.least, FINDING_THIN_CHIP, 0);
     add_rule(map, MARK_RULE_X, e->in.machine.speed_min, FINDING_MACHINE_SPEED, Q_MACHINE_SPEED_MIN);
     if (e->in.machine.speed_max > e->in.machine.speed_min)
@@ -255,7 +263,7 @@ void build_regime_map(Plot *plot, const Evaluation *e)
                e,
                *e->typed,
                {in->machine.speed_min, fmin(in->machine.speed_max, highest_allowed_speed(e))},
-               {thinnest_chip(in->drill.diameter) * in->drill.lips, e->regime.feed_limit}};
+               {e->limits.chip_least * in->drill.lips, e->regime.feed_limit}};
     map.stepless.machine.speeds = map.stepless.machine.feeds = NULL;
     map.stepless.drift.tolerance = NAN;
     operation_put(&map.stepless, Q_REGIME_SPEED, in->regime.speed);

@@ -71,7 +71,7 @@ void build_lip_forces(Plot *plot, const Evaluation *e)
         plot->x.range.least = 0;
         axis_cover(&plot->x, fmax(1.25 * chip, runout));
         plot->x.range = plot_range(plot, &plot->x);
-        plot_set_note(plot, "%s", _("In wood the force is taken as even along the lip."));
+        plot_set_note(plot, "%s", _("The force is taken as even along the lip."));
         plot_mark(plot, (Mark){MARK_SPAN_X, {chip, 0}, {plot->x.range.most, 0}, .ink = INK_RED}, "%s",
                   _("one lip"));
     }

@@ -50,7 +50,8 @@ void build_strength(Plot *plot, const Evaluation *e)
     const Operation *in = &e->in;
     const Reserve reserves[] = {
         {_("Torsion"), e->force.torque_peak, e->strength.torque, UNIT_N_M, 1, Q_DRILL_SHEAR_LIMIT},
-        {_("Buckling"), e->force.thrust_peak, e->strength.buckling, UNIT_N, 0.5, Q_DRILL_OVERHANG},
+        {_("Buckling"), pushed_thrust(e, e->force.thrust_peak), e->strength.buckling, UNIT_N, 0.5,
+         Q_DRILL_OVERHANG},
         {_("Clearance"), in->drill.clearance - e->angle.clearance_inner, in->drill.clearance, UNIT_DEGREE,
          1 - CLEARANCE_LEAST / in->drill.clearance, Q_DRILL_CLEARANCE},
         {_("Reach"), e->hole.travel,
@@ -75,7 +76,8 @@ void build_strength(Plot *plot, const Evaluation *e)
         axis_add_category(&plot->y, reserve->name);
         series_add_bar(plot_add(plot, grades[grade].name,
                                 (Style){SERIES_AREA, grades[grade].ink, .opacity = grades[grade].opacity,
-                                        .fill = grades[grade].ink, .hatched = grade == 2, .main = TRUE,
+                                        .fill = grades[grade].ink,
+                                        .hatching = grade == 2 ? HATCHING_LINES : HATCHING_NONE, .main = TRUE,
                                         .unlisted = grade == 0, .loose = TRUE}),
                        row, 0, 100 * share);
         plot_mark(plot,

@@ -81,12 +81,15 @@ static size_t list_head_parts(const Silhouette *tool, NamedPart *parts)
     case HEAD_SPUR_SPADE:
     case HEAD_SPUR_SCREW:
     case HEAD_WINGS:
+    case HEAD_DOWEL:
+    case HEAD_HINGE:
         parts[count++] = (NamedPart){_("spur"), {tip, 0.47 * diameter}};
         break;
     case HEAD_RIM:
         parts[count++] = (NamedPart){_("scoring rim"), {tip + 0.03 * diameter, 0.45 * diameter}};
         break;
     case HEAD_CARBIDE:
+    case HEAD_THROUGH:
         parts[count++] = (NamedPart){_("carbide plate"), {tip + 0.2 * diameter, 0.3 * diameter}};
         break;
     case HEAD_FLY_CUTTER:

@@ -219,7 +219,8 @@ void silhouette_draw_flutes(Plot *plot, const Silhouette *tool)
     margin.weight = 0.7;
     add_strip(plot_add(plot, NULL, whole), &body, silhouette, 0, 0);
     if (tool->packed > 0)
-        add_strip(plot_add(plot, NULL, silhouette_style(tool, INK_CHIP, FALSE)), &body, packed_strip, 0, 0);
+        add_strip(plot_add(plot, NULL, silhouette_style(tool, tool->packed_ink, FALSE)), &body, packed_strip,
+                  0, 0);
     if (cored) {
         add_strip(plot_add(plot, NULL, silhouette_style(tool, INK_METAL, TRUE)), &body, core_strip, 0, 0);
         Style flight = silhouette_style(tool, INK_METAL_DARK, FALSE);

@@ -134,6 +134,27 @@ static void add_cup(const Head *head)
     add_centre(head, 0.05);
 }
 
+/* A brazed carbide tip, with its own centre and spurs. */
+static void add_dowel_tip(const Head *head)
+{
+    add_part(head, flat(head, INK_CHIP), MIRRORED, POINTS({0, 0.5}, {0.42, 0.5}));
+    add_spurs(head, INK_CHIP);
+    add_centre(head, 0.11);
+}
+
+/* A flat disc with two brazed lips, two spurs and a very short centre. */
+static void add_hinge_cup(const Head *head)
+{
+    add_part(head, body(head, TRUE), MIRRORED, POINTS({0.03, 0.49}, {0.26, 0.49}, {0.36, head->shank}));
+    add_part(head, flat(head, INK_METAL_DARK), AS_GIVEN,
+             POINTS({0.03, -0.06}, {0.03, -0.34}, {0.26, -0.42}, {0.26, -0.16}));
+    add_part(head, flat(head, INK_CHIP), ON_BOTH_SIDES,
+             POINTS({0, 0.05}, {0, 0.4}, {0.09, 0.4}, {0.09, 0.05}));
+    add_part(head, flat(head, INK_CHIP), ON_BOTH_SIDES,
+             POINTS({-0.7 * head->tip, 0.5}, {0.16, 0.5}, {0.16, 0.43}, {0.01, 0.43}));
+    add_centre(head, 0.04);
+}
+
 /* Two knives on a beam, about a pilot drill. */
 static void add_fly_cutter(const Head *head)
 {
@@ -172,7 +193,8 @@ double silhouette_head_length(const Silhouette *tool)
                              : tool->type->head == HEAD_RIM || tool->type->head == HEAD_WINGS ||
                                      tool->type->head == HEAD_FLY_CUTTER
                                  ? 0.6
-                                 : 1;
+                             : tool->type->head == HEAD_HINGE ? 0.36
+                                                              : 1;
     return tool->tip + diameters * tool->diameter;
 }
 
@@ -187,6 +209,17 @@ void silhouette_draw_head(Plot *plot, const Silhouette *tool)
     case HEAD_CARBIDE:
         add_part(head, flat(head, INK_CHIP), MIRRORED,
                  POINTS({-head->tip, 0}, {0, 0.5}, {0.36, 0.5}, {0.36, 0.2}));
+        break;
+    case HEAD_DOWEL:
+        add_dowel_tip(head);
+        break;
+    case HEAD_THROUGH:
+        add_part(head, flat(head, INK_CHIP), MIRRORED,
+                 POINTS({-head->tip, 0}, {0, 0.5}, {0.25, 0.5}, {0.25, 0.2}));
+        add_part(head, (Style){.weight = 0.8}, AS_GIVEN, POINTS({-head->tip, 0}, {0.25, 0}));
+        break;
+    case HEAD_HINGE:
+        add_hinge_cup(head);
         break;
     case HEAD_SPADE:
         add_spade(head);

@@ -7,6 +7,12 @@ gboolean silhouette_is_twisted(const Silhouette *tool)
            tool->type->head == HEAD_END_MILL;
 }
 
+gboolean silhouette_has_flat(const Silhouette *tool)
+{
+    return tool->type->head == HEAD_DOWEL || tool->type->head == HEAD_THROUGH ||
+           tool->type->head == HEAD_HINGE;
+}
+
 Silhouette silhouette_of(const Evaluation *evaluation, double longest)
 {
     const Operation *in = &evaluation->in;
@@ -16,6 +22,7 @@ Silhouette silhouette_of(const Evaluation *evaluation, double longest)
                        in->drill.tip_length, in->drill.pitch, in->drill.web};
 
     tool.shank = ring                                   ? 0.14 * diameter
+                 : silhouette_has_flat(&tool)           ? clamp(10, 0.25 * diameter, 2.5 * diameter)
                  : evaluation->type->load == LOAD_SHANK ? shank_diameter(diameter)
                  : has_lead_screw(tool.type)            ? 0.62 * diameter
                  : tool.type->head == HEAD_SPOON        ? 0.7 * diameter
@@ -54,6 +61,17 @@ static void add_turned(Plot *plot, const Silhouette *tool, const Point *profile,
         series_add_point(part, silhouette_point(tool, profile[i].x, -profile[i].y));
 }
 
+static void add_flatted_shank(Plot *plot, const Silhouette *tool)
+{
+    const double radius = tool->shank / 2, body = silhouette_is_twisted(tool) ? tool->diameter / 2 : radius;
+    const double start = tool->working + 0.3 * tool->shank, end = tool->length - 0.3 * tool->shank;
+    add_turned(plot, tool, POINTS({end, 0.45 * radius}, {tool->length, 0.45 * radius}));
+    add_turned(plot, tool, POINTS({tool->working, body}, {start, radius}, {end, radius}));
+    series_add_box(plot_add(plot, NULL, silhouette_style(tool, INK_METAL_LIGHT, FALSE)),
+                   silhouette_point(tool, lerp(start, end, 0.2), -0.5 * radius),
+                   silhouette_point(tool, end, 0.5 * radius));
+}
+
 static void add_shank(Plot *plot, const Silhouette *tool)
 {
     const double radius = tool->shank / 2, neck = tool->working + 0.35 * tool->shank;
@@ -61,6 +79,10 @@ static void add_shank(Plot *plot, const Silhouette *tool)
     if (!silhouette_is_twisted(tool) && tool->type->head != HEAD_SPOON)
         add_turned(plot, tool,
                    POINTS({0.85 * silhouette_head_length(tool), radius}, {tool->working, radius}));
+    if (silhouette_has_flat(tool)) {
+        add_flatted_shank(plot, tool);
+        return;
+    }
     add_turned(plot, tool, POINTS({tool->working, 0.86 * radius}, {neck, 0.86 * radius}));
     add_turned(plot, tool, POINTS({neck, radius}, {chamfer, radius}, {tool->length, 0.78 * radius}));
 }

@@ -11,13 +11,14 @@ typedef struct {
     double diameter; /* over everything: for a fly cutter or a plug cutter, the hole's */
     double blade;    /* the width of the ring that those two cut */
     double tip, pitch;
-    double web;       /* over the diameter */
-    double working;   /* the length of the working part, as drawn */
-    double length;    /* with the shank, as drawn */
-    double shank;     /* its diameter */
-    double cut_at;    /* where a length is left out of the drawing; 0 if none is */
-    double turn;      /* about the axis, degrees; at 0 the first lip is at the top */
-    double packed;    /* the length of flute that is packed with chips */
+    double web;     /* over the diameter */
+    double working; /* the length of the working part, as drawn */
+    double length;  /* with the shank, as drawn */
+    double shank;   /* its diameter */
+    double cut_at;  /* where a length is left out of the drawing; 0 if none is */
+    double turn;    /* about the axis, degrees; at 0 the first lip is at the top */
+    double packed;  /* the length of flute that is packed with chips */
+    Ink packed_ink;
     Point origin;     /* of the tip on the drawing */
     gboolean upright; /* with the point down; else it is to the left */
     gboolean loose;   /* it may run off the drawing */
@@ -34,6 +35,8 @@ double silhouette_length_row(const Silhouette *tool);
 
 /* Whether helical flutes run along its working part. */
 gboolean silhouette_is_twisted(const Silhouette *tool);
+/* A boring machine's drill, whose shank is 10 mm thick and has a flat and a screw to set its length. */
+gboolean silhouette_has_flat(const Silhouette *tool);
 Point silhouette_point(const Silhouette *tool, double along, double across);
 /* Where the flute ahead of a lip is at this place along the axis, in degrees from the top towards the viewer.
  */

@@ -14,7 +14,9 @@ Plot *sketch_drill_type(DrillTypeId type)
 {
     Operation typical = *operation_default();
     typical.drill.type = type;
-    typical.drill.diameter = drill_types[type].load == LOAD_RING ? 6 : 25;
+    typical.drill.diameter = drill_types[type].load == LOAD_RING    ? 6
+                             : drill_types[type].diameter_max <= 16 ? 8
+                                                                    : 25;
     typical.drill.flute_length = 150;
     typical.hole.grain = drill_types[type].head == HEAD_SPOON ? GRAIN_ALONG : GRAIN_ACROSS;
     typical.angle.helix = has_lead_screw(&drill_types[type]) ? HELIX_MOST : 36;

@@ -10,11 +10,26 @@ enum {
 static void add_curve(Series *series, const Evaluation *e, Range feeds)
 {
     for (int i = 0; i <= STEPS; i++) {
-        const double chip = range_step(feeds, i, STEPS, TRUE), feed = chip * e->in.drill.lips;
-        series_add(series, chip,
-                   evaluation_loads_at_feed(e, feed).torque /
-                       torque_from_work(1, e->in.drill.diameter, feed));
+        const double chip = range_step(feeds, i, STEPS, TRUE);
+        series_add(series, chip, cut_work(&e->cutting, chip * e->in.drill.lips));
     }
+}
+
+/* The axis grows to show it at the operating point, where a class compares the two. */
+static void add_other_method(Plot *plot, const Evaluation *e, Range feeds)
+{
+    Operation other = *e->typed;
+    other.drill.type = e->in.drill.type;
+    other.regime.force_law = by_workshop_method(e) ? METHOD_HANDBOOK : METHOD_WORKSHOP;
+    Evaluation that;
+    evaluate(&other, SCOPE_QUICK, &that);
+    const double work = cut_work(&that.cutting, e->in.regime.feed);
+    if (work == e->force.work)
+        return;
+    axis_cover(&plot->y, 1.15 * work);
+    add_curve(plot_add(plot, field_choice_label(quantity_field(Q_REGIME_FORCE_LAW), other.regime.force_law),
+                       (Style){.ink = INK_PURPLE, .dash = DASH_LONG, .weight = 2, .loose = TRUE}),
+              &that, feeds);
 }
 
 /* The three species that the table has rows for. */
@@ -25,6 +40,7 @@ static void add_other_species(Plot *plot, const Evaluation *e, Range feeds)
         Operation other = *e->typed;
         other.material = operation_default()->material;
         other.material.id = species[i];
+        other.drill.type = e->in.drill.type;
         Evaluation that;
         evaluate(&other, SCOPE_QUICK, &that);
         if (species[i] == e->in.material.id &&
@@ -55,7 +71,7 @@ void build_specific_work(Plot *plot, const Evaluation *e)
 
     const double lips = e->in.drill.lips, chip = e->in.cut.feed_per_tooth;
     const Range band = isnan(e->regime.feed_band_low)
-                           ? (Range){thinnest_chip(e->in.drill.diameter), e->regime.feed_limit / lips}
+                           ? (Range){e->limits.chip_least, e->regime.feed_limit / lips}
                            : (Range){e->regime.feed_band_low / lips, e->regime.feed_band_high / lips};
     axis_measure(&plot->x, Q_CUT_FEED_PER_TOOTH);
     axis_measure(&plot->y, Q_FORCE_WORK);
@@ -67,14 +83,15 @@ void build_specific_work(Plot *plot, const Evaluation *e)
 
     const Range feeds = {fmin(chip, plot->x.range.most / 100), plot->x.range.most};
     const double thin = lips * plot->x.range.most / 16;
-    axis_cover(&plot->y,
-               evaluation_loads_at_feed(e, thin).torque / torque_from_work(1, e->in.drill.diameter, thin));
+    axis_cover(&plot->y, cut_work(&e->cutting, thin));
 
     g_autofree char *name = material_markup(e);
     add_curve(plot_add(plot, name, (Style){.ink = INK_BLUE, .weight = 2.6, .main = TRUE, .loose = TRUE}), e,
               feeds);
-    if (is_wood(e))
+    if (is_wood(e)) {
+        add_other_method(plot, e, feeds);
         add_other_species(plot, e, feeds);
+    }
     if (is_wood(e) && e->in.view.goodchild)
         add_goodchild(plot, e, feeds);
 

@@ -35,6 +35,7 @@ typedef struct {
     const Program *program;
     guint tool;
     double speed, rate; /* those in force; 0 for none */
+    gboolean coolant;
 } Writer;
 
 #define comment(writer, ...) gcode_comment((writer)->out, (writer)->control->capitals, __VA_ARGS__)
@@ -202,6 +203,13 @@ static void describe_tool(Writer *writer, const char *lead, guint number)
         comment(writer, "%s %u - %s D%s", lead, number, type, number_plain(tool->diameter).text);
 }
 
+static void set_coolant(Writer *writer, gboolean on)
+{
+    if (on != writer->coolant)
+        begin(writer, on ? "M8\n" : "M9\n");
+    writer->coolant = on;
+}
+
 /* At the start nothing is known of where the tool stands, so it rises before anything else moves. A control
  * with a home goes straight there, as the length offset that is in force is not known either. */
 static void put_tool_away(Writer *writer)
@@ -209,6 +217,7 @@ static void put_tool_away(Writer *writer)
     const char *home = writer->control->home;
     if (writer->tool != 0 || home == NULL)
         rapid_to_height(writer, writer->program->change_height);
+    set_coolant(writer, FALSE);
     begin(writer, writer->tool != 0 ? "M5\n" : "");
     begin(writer, home != NULL ? home : "");
 }
@@ -258,6 +267,7 @@ static void write_task(Writer *writer, const Task *task)
     cross_to(writer, task, 0);
     if (changes)
         rapid_to_height(writer, writer->program->safe_height);
+    set_coolant(writer, task->coolant);
     writer->rate = 0; /* so that an operator can restart at any operation */
     if (writer->control->cycles && is_plain_pass(task))
         write_cycle(writer, task);

@@ -216,7 +216,7 @@ static gboolean check_twins(const Operation *operation, GError **error)
 
 static gboolean take_operation(Reader *reader, xmlNode *element, Operation *operation, GError **error)
 {
-    *operation = *operation_default();
+    *operation = operation_default_in(reader->version);
     if (!take_record(reader, list_layout(LIST_OPERATIONS), element, operation, error))
         return FALSE;
     upgrade_operation(operation, reader->version);

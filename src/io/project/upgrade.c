@@ -3,6 +3,14 @@
 #include "study/project/spreads.h"
 #include "study/quantities/kept.h"
 
+Operation operation_default_in(int version)
+{
+    Operation operation = *operation_default();
+    if (version == 1)
+        operation.regime.force_law = METHOD_HANDBOOK;
+    return operation;
+}
+
 void upgrade_operation(Operation *operation, int version)
 {
     /* Format 1 wrote zeros for a position that was never given. */

@@ -31,6 +31,7 @@ typedef enum {
     UNIT_S,
     UNIT_MIN,
     UNIT_KG,
+    UNIT_KG_PER_M3,
     N_UNITS,
 } Unit;
 

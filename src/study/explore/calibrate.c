@@ -63,8 +63,9 @@ static gboolean set_pair(Edits *edits, const Fit *fit, const Measurements *table
     set(edits, Q_MATERIAL_K, k);
     set(edits, Q_MATERIAL_P, (fit->terms[1].estimate.value / factors - 0.1 * k * wear) / (1 + wear));
     set(edits, Q_MATERIAL_FIT_DIAMETER, e->in.drill.diameter);
-    for (QuantityId id = Q_MATERIAL_TORQUE_COEFFICIENT; id <= Q_MATERIAL_TORQUE_FEED_EXPONENT; id++)
-        set(edits, id, NAN);
+    set(edits, Q_MATERIAL_TORQUE_COEFFICIENT, NAN);
+    set(edits, Q_MATERIAL_TORQUE_DIAMETER_EXPONENT, NAN);
+    set(edits, Q_MATERIAL_TORQUE_FEED_EXPONENT, NAN);
     return TRUE;
 }
 
@@ -116,7 +117,10 @@ static gboolean set_power_law(Edits *edits, const Fit *fit, const Measurements *
         (isnan(of_feed) ? model_exponent(e, Q_REGIME_FEED, fit->y) : of_feed) + (work ? 1 : 0)};
     const double load = work ? torque_from_work(fit->rows[0].fitted, diameter, feed) : fit->rows[0].fitted;
     set(edits, thrust ? Q_MATERIAL_THRUST_COEFFICIENT : Q_MATERIAL_TORQUE_COEFFICIENT,
-        load / (thrust ? e->force.thrust_grain : e->force.torque_grain) / power_law(shape, diameter, feed));
+        load /
+            (thrust ? e->force.thrust_grain * e->force.thrust_pilot
+                    : e->force.torque_grain * (work ? 1 : e->force.torque_pilot)) /
+            power_law(shape, diameter, feed));
     set(edits, thrust ? Q_MATERIAL_THRUST_DIAMETER_EXPONENT : Q_MATERIAL_TORQUE_DIAMETER_EXPONENT,
         shape.diameter_exponent);
     set(edits, thrust ? Q_MATERIAL_THRUST_FEED_EXPONENT : Q_MATERIAL_TORQUE_FEED_EXPONENT,

@@ -49,7 +49,8 @@ GArray *sensitivity(const Operation *operation, QuantityId result, double change
 
     g_autoptr(GArray) effects = g_array_new(FALSE, FALSE, sizeof(Effect));
     for (QuantityId input = 0; input < N_INPUTS; input++) {
-        if (!can_vary(input, FALSE) || input == result || !quantity_applies(input, &present) ||
+        if (!can_vary(input, FALSE) || input == result ||
+            (input == Q_HOLE_PILOT && operation->hole.pilot == 0) || !quantity_applies(input, &present) ||
             isnan(quantity_value(input, &present)) || !is_leading_form(input, operation) ||
             (quantity(input)->minor && field_is_blank(quantity_field(input), operation)))
             continue;

@@ -134,7 +134,7 @@ static void list_choices(SweepAxis *axis, const Evaluation *present)
     for (int i = 0; i < quantity_field(axis->input)->choices->count; i++) {
         const gboolean other_kind =
             (axis->input == Q_DRILL_TYPE && (drill_types[i].load == LOAD_RING) != is_ring_tool(present)) ||
-            (axis->input == Q_MATERIAL_ID && !material_is_wood(&materials[i]) && is_wood(present));
+            (axis->input == Q_MATERIAL_ID && !is_shown_beside((MaterialId)i, present->typed));
         if (!other_kind)
             axis->values[axis->count++] = i;
     }

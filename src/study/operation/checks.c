@@ -1,6 +1,7 @@
 #include "study/operation/checks.h"
 
 #include "model/handbook.h"
+#include "model/regime.h"
 #include "study/operation/steps.h"
 
 static FindingSet when(bool holds, FindingId id)
@@ -14,6 +15,14 @@ static bool off_steps(const NumberList *steps, double value)
         if (fabs(value - steps->values[i]) <= 1e-6 * value)
             return false;
     return steps != NULL;
+}
+
+double overspeed_from(const Evaluation *evaluation)
+{
+    const Evaluation *e = evaluation;
+    const bool large = !is_ring_tool(e) && e->in.drill.diameter >= OVERSPEED_DIAMETER_LEAST;
+    return large && is_wood(e) && by_workshop_method(e) ? dangerous_speed(e->type, e->regime.speed_limit)
+                                                        : HUGE_VAL;
 }
 
 /* What is both a finding and a limit of the best regime. A comparison with a missing value is false. */
@@ -30,24 +39,26 @@ static FindingSet shared_limits(const Evaluation *e)
                     off_steps(in->machine.feeds, in->regime.feed),
                 FINDING_MACHINE_FEED) |
            when(exceeds(e->force.motor_power, in->machine.power), FINDING_MACHINE_POWER) |
-           when(exceeds(e->force.thrust_peak, in->machine.thrust_max), FINDING_MACHINE_THRUST) |
+           when(exceeds(pushed_thrust(e, e->force.thrust_peak), in->machine.thrust_max),
+                FINDING_MACHINE_THRUST) |
+           when(exceeds(speed, overspeed_from(e)), FINDING_OVERSPEED) |
            when(e->motion.plan.count == 0, FINDING_TOO_MANY_PECKS) |
            when(drilled && exceeds(in->regime.feed, e->regime.feed_limit), FINDING_ROUGHNESS) |
-           when(drilled && exceeds(thinnest_chip(in->drill.diameter), in->cut.feed_per_tooth),
-                FINDING_THIN_CHIP);
+           when(drilled && exceeds(e->limits.chip_least, in->cut.feed_per_tooth), FINDING_THIN_CHIP);
 }
 
 double highest_allowed_speed(const Evaluation *evaluation)
 {
     const double lowest = step_at_least(evaluation->in.machine.speeds, evaluation->in.machine.speed_min);
-    return isfinite(lowest) ? fmax(evaluation->regime.speed_limit, lowest) : evaluation->regime.speed_limit;
+    return isfinite(lowest) ? fmax(evaluation->regime.speed_usual, lowest) : evaluation->regime.speed_usual;
 }
 
 FindingSet limits_broken(const Evaluation *evaluation)
 {
     const Evaluation *e = evaluation;
     return shared_limits(e) | when(exceeds(e->in.regime.speed, highest_allowed_speed(e)), FINDING_BURN) |
-           when(exceeds(e->force.thrust_peak, e->strength.buckling / 2), FINDING_DRILL_BUCKLING) |
+           when(exceeds(pushed_thrust(e, e->force.thrust_peak), e->strength.buckling / 2),
+                FINDING_DRILL_BUCKLING) |
            when(exceeds(CLEARANCE_LEAST, e->angle.clearance_inner), FINDING_CLEARANCE) |
            when(!e->in.peck.allowed && exceeds(e->hole.travel, e->chip.safe_depth), FINDING_CHIP_PACKING);
 }
@@ -71,7 +82,7 @@ gboolean is_extrapolated(const Evaluation *evaluation, Extrapolation way)
 
     switch (way) {
     case BEYOND_FORCE_TABLE:
-        return diameter < 5 || diameter > 25;
+        return diameter < 5 || diameter > (by_workshop_law(evaluation) ? 26 : 25);
     case BEYOND_SIZES:
         return diameter < type->diameter_min || diameter > type->diameter_max;
     case BEYOND_DEPTH:
@@ -96,6 +107,21 @@ gboolean is_extrapolated(const Evaluation *evaluation, Extrapolation way)
     return FALSE;
 }
 
+static FindingSet material_findings(const Evaluation *e)
+{
+    const Operation *in = &e->in;
+    const MaterialTrait traits = e->material->traits;
+    const bool drilled = !is_ring_tool(e);
+    const bool centre_lost =
+        has_centre(e->type) && exceeds(in->hole.pilot, PILOT_FOR_CENTRE_MOST * in->drill.diameter);
+    return when(!can_cut(e->type, e->material) || centre_lost, FINDING_WRONG_DRILL) |
+           when((traits & TRAIT_FACED) && in->hole.through && e->type->head != HEAD_THROUGH,
+                FINDING_EXIT_CHIPPING) |
+           when((traits & TRAIT_GRABS) && drilled && (in->hole.through || in->hole.pilot > 0),
+                FINDING_GRABBING) |
+           when((traits & TRAIT_FLUID) && by_workshop_method(e) && !in->machine.coolant, FINDING_FLUID);
+}
+
 FindingSet findings_present(const Evaluation *evaluation)
 {
     const Evaluation *e = evaluation;
@@ -109,20 +135,21 @@ FindingSet findings_present(const Evaluation *evaluation)
     for (Extrapolation way = 0; way < N_EXTRAPOLATIONS; way++)
         outside = outside || is_extrapolated(e, way);
 
-    return shared_limits(e) | when(!can_cut(e->type, e->material), FINDING_WRONG_DRILL) |
+    return shared_limits(e) | material_findings(e) |
            when(!in->hole.through && !isnan(in->hole.stock) && !exceeds(in->hole.stock, travel),
                 FINDING_BREAKS_THROUGH) |
            when(exceeds(travel, in->drill.flute_length - in->drill.diameter / 2) ||
                     exceeds(travel, in->drill.overhang),
                 FINDING_FLUTE_LENGTH) |
            when(e->angle.clearance_inner <= 0, FINDING_CLEARANCE) |
-           when(e->force.thrust_peak >= e->strength.buckling || e->force.thrust >= e->drift.buckling,
+           when(pushed_thrust(e, e->force.thrust_peak) >= e->strength.buckling ||
+                    pushed_thrust(e, e->force.thrust) >= e->drift.buckling,
                 FINDING_DRILL_BUCKLING) |
            when(jams, FINDING_CHIP_JAM) | when(exceeds(advance, e->chip.safe_depth), FINDING_CHIP_PACKING) |
            when(!is_milled(e) && exceeds(in->regime.speed, e->regime.speed_limit), FINDING_BURN) |
            when(e->drift.total > in->drift.tolerance, FINDING_DRIFT_TOLERANCE) |
            when(in->hole.through && !slowed && e->exit.softness > EXIT_SOFTNESS_MOST, FINDING_EXIT_SURGE) |
-           when(e->runout.mode == CUT_ONE_SIDED && (has_strength(e) || !isnan(e->typed->runout.value)),
+           when(e->runout.mode == CUT_ONE_SIDED && (!is_wood(e) || !isnan(e->typed->runout.value)),
                 FINDING_ONE_LIP) |
            when(drilled && is_wood(e) && in->drill.diameter > LARGEST_DRILL, FINDING_LARGE_HOLE) |
            when(drilled && exceeds(in->hole.depth, 10 * in->drill.diameter), FINDING_DEEP_HOLE) |

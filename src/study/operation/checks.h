@@ -26,6 +26,9 @@ gboolean is_extrapolated(const Evaluation *evaluation, Extrapolation way);
 /* The limits of the best regime that this one breaks, by their findings' ids. Some are stricter than those
  * findings. */
 FindingSet limits_broken(const Evaluation *evaluation);
-/* The highest speed that is allowed: the handbook's, or the lowest of a machine that cannot turn so slowly.
+/* The speed over which the tool is a danger; INFINITY where none is known. */
+double overspeed_from(const Evaluation *evaluation);
+/* The highest speed that is allowed: the recommended one, or the lowest of a machine that cannot turn so
+ * slowly.
  */
 double highest_allowed_speed(const Evaluation *evaluation);

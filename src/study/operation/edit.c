@@ -116,6 +116,12 @@ static gboolean check_sizes(const Evaluation *e, GError **error)
                     quantity_amount(Q_MACHINE_SPEED_MAX, in->machine.speed_max).text);
         return blame(Q_MACHINE_SPEED_MIN, error);
     }
+    if (!is_ring_tool(e) && in->hole.pilot >= in->drill.diameter) {
+        g_set_error(error, SVERLO_ERROR, SVERLO_ERROR_VALUE, _("%s leaves nothing for a drill of %s to cut."),
+                    quantity_amount(Q_HOLE_PILOT, in->hole.pilot).text,
+                    quantity_amount(Q_DRILL_DIAMETER, in->drill.diameter).text);
+        return blame(Q_HOLE_PILOT, error);
+    }
     const double least = in->drill.diameter * (is_milled(e) ? 1 : 2);
     if (is_ring_tool(e) && in->hole.diameter <= least) {
         g_set_error(error, SVERLO_ERROR, SVERLO_ERROR_VALUE, _("a cutter of %s needs a hole wider than %s."),

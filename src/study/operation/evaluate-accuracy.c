@@ -14,7 +14,7 @@ DriftSetup evaluation_drift(const Evaluation *evaluation)
 {
     const Operation *in = &evaluation->in;
     return (DriftSetup){in->drift.guide == GUIDE_BUSH, in->drift.jig,
-                        evaluation->drift.side_force,  evaluation->force.thrust,
+                        evaluation->drift.side_force,  pushed_thrust(evaluation, evaluation->force.thrust),
                         evaluation->strength.inertia,  in->drill.overhang,
                         in->drift.setup_factor};
 }

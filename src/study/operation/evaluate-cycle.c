@@ -31,7 +31,7 @@ void evaluate_chips(Evaluation *e)
     } else {
         e->chip.critical_depth =
             diameter * critical_depth_ratio(&e->packing, e->chip.load, in->material.moisture);
-        e->chip.safe_depth = e->packing.safe_share * e->chip.critical_depth;
+        e->chip.safe_depth = fmin(e->packing.safe_share * e->chip.critical_depth, e->limits.pass_most);
     }
     e->chip.briquette = briquette_length(e->hole.travel, e->chip.critical_depth);
 }
@@ -97,5 +97,6 @@ void evaluate_cycle(Evaluation *e)
             in->peck.dwell + 60 * (e->hole.travel + in->peck.retract) / in->machine.rapid;
         resolve(&e->in.view.progress, milled ? 100 : 100 * (1 - return_time / e->cycle.time));
     }
-    e->cycle.energy = hole_energy(e->force.work, in->drill.diameter, in->hole.depth) / in->machine.efficiency;
+    e->cycle.energy = hole_energy(e->force.work * e->force.torque_pilot, in->drill.diameter, in->hole.depth) /
+                      in->machine.efficiency;
 }

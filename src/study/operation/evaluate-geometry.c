@@ -53,7 +53,7 @@ static void evaluate_strength(Evaluation *e)
     e->strength.torque = allowed_torque(e->in.drill.shear_limit, e->strength.modulus);
     e->strength.buckling = buckling_load(e->strength.inertia, e->in.drill.overhang);
     e->strength.torque_used = 100 * e->force.torque_peak / e->strength.torque;
-    e->strength.buckling_used = 100 * e->force.thrust_peak / e->strength.buckling;
+    e->strength.buckling_used = 100 * pushed_thrust(e, e->force.thrust_peak) / e->strength.buckling;
 }
 
 void evaluate_geometry(Evaluation *e)

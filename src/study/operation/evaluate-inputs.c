@@ -3,6 +3,7 @@
 
 #include "model/handbook.h"
 #include "model/kinematics.h"
+#include "model/regime.h"
 #include "study/operation/steps.h"
 
 #include <string.h>
@@ -74,6 +75,8 @@ static void resolve_material(Evaluation *e)
 {
     Operation *in = &e->in;
     resolve(&in->material.factor, e->material->factor);
+    if (isnan(in->material.density) || e->material->kind != KIND_SOLID_WOOD)
+        in->material.density = e->material->density;
     if (has_strength(e) || !isnan(in->material.torque_coefficient))
         resolve_power_law(&in->material.torque_coefficient, &in->material.torque_diameter_exponent,
                           &in->material.torque_feed_exponent, steel_torque_law(in->material.strength));
@@ -96,6 +99,9 @@ static void choose_law(Evaluation *e)
         .lips = in->drill.lips,
         .diameter = in->drill.diameter,
         .depth = in->hole.depth,
+        .pilot = in->hole.pilot,
+        .web = in->drill.web,
+        .density = in->material.density,
         .point_angle = in->drill.point_angle,
         .helix = in->angle.helix,
         .usual_helix = e->angle.usual_helix,
@@ -116,12 +122,33 @@ static void choose_law(Evaluation *e)
 
 static void find_limits(Evaluation *e)
 {
-    const RegimeLimits limits =
-        is_ring_tool(e) ? ring_limits(e->type, e->in.hole.diameter) : e->cutting.law.limits(&e->cutting);
-    e->regime.speed_limit = limits.speed_most;
-    e->regime.feed_limit = limits.feed_most;
-    e->regime.feed_band_low = limits.band.least;
-    e->regime.feed_band_high = limits.band.most;
+    const Operation *in = &e->in;
+    e->limits = is_ring_tool(e) ? ring_limits(e->type, in->hole.diameter, in->drill.diameter)
+                                : e->cutting.law.limits(&e->cutting);
+    limits_take_rating(&e->limits, in->drill.rated_speed, in->drill.rated_feed, in->drill.lips);
+    e->regime.speed_usual = e->limits.speed;
+    e->regime.feed_usual = e->limits.feed;
+    e->regime.speed_limit = e->limits.speed_most;
+    e->regime.feed_limit = e->limits.feed_most;
+    e->regime.feed_band_low = e->limits.band.least;
+    e->regime.feed_band_high = e->limits.band.most;
+    e->regime.speed_factor = e->limits.speed_factor;
+    e->regime.feed_factor = e->limits.feed_factor;
+    e->regime.table_speed = e->material->cutting_speed;
+    e->regime.table_feed = e->material->feed_factor;
+}
+
+static DrillTypeId usual_drill(const Evaluation *e)
+{
+    const Operation *in = &e->in;
+    if (in->hole.pilot > 0)
+        return DRILL_TWIST;
+    const DrillTypeId makers = is_wood(e) && in->machine.speed_rule == SPEED_RULE_MAKER
+                                   ? maker_drill(in->drill.diameter, in->hole.depth, in->hole.through)
+                                   : DRILL_AUTO;
+    return makers != DRILL_AUTO
+               ? makers
+               : handbook_drill(e->material, in->hole.grain, in->drill.diameter, in->hole.depth);
 }
 
 static void resolve_regime(Evaluation *e)
@@ -130,14 +157,16 @@ static void resolve_regime(Evaluation *e)
     const double turning = cuts_ring_about_axis(e->type) ? in->hole.diameter : in->drill.diameter;
 
     resolve(&in->regime.speed, speed_for_rim(turning, in->cut.speed));
-    resolve(&in->regime.speed, settable_speed(in, e->regime.speed_limit));
+    resolve(&in->regime.speed, settable_speed(in, e->regime.speed_usual));
     resolve(&in->cut.speed, rim_speed(turning, in->regime.speed));
 
-    const double rate_most = fmin(in->machine.feed_rate_max, is_milled(e) ? END_MILL_FEED_RATE : HUGE_VAL);
+    const double rate_most =
+        fmin(in->machine.feed_rate_max,
+             is_milled(e) && isnan(in->drill.rated_feed) ? END_MILL_FEED_RATE : HUGE_VAL);
     resolve(&in->regime.feed, in->cut.feed_per_tooth * in->drill.lips);
     resolve(&in->regime.feed, in->cut.feed_rate / in->regime.speed);
     resolve(&in->regime.feed,
-            step_at_most(in->machine.feeds, fmin(e->regime.feed_limit, rate_most / in->regime.speed)));
+            step_at_most(in->machine.feeds, fmin(e->regime.feed_usual, rate_most / in->regime.speed)));
     resolve(&in->cut.feed_per_tooth, in->regime.feed / in->drill.lips);
     resolve(&in->cut.feed_rate, in->regime.feed * in->regime.speed);
 }
@@ -153,7 +182,7 @@ void evaluate_inputs(const Operation *operation, Evaluation *out)
         in->hole.depth = in->hole.stock;
     out->material = &materials[in->material.id];
     if (in->drill.type == DRILL_AUTO)
-        in->drill.type = handbook_drill(out->material, in->hole.grain, in->drill.diameter, in->hole.depth);
+        in->drill.type = usual_drill(out);
     out->type = &drill_types[in->drill.type];
 
     resolve(&in->machine.change_height, CHANGE_HEIGHT);

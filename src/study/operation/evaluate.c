@@ -10,7 +10,7 @@ static void evaluate_kinematics(Evaluation *e)
     e->cut.chip_thickness = chip.thickness;
     e->cut.chip_area = chip.area;
     e->cut.chip_length = chip.length;
-    e->cut.removal_rate = removal_rate(in->drill.diameter, in->cut.feed_rate);
+    e->cut.removal_rate = removal_rate(in->drill.diameter, in->cut.feed_rate) * e->force.torque_pilot;
 }
 
 void evaluate(const Operation *operation, Scope scope, Evaluation *out)
@@ -20,8 +20,8 @@ void evaluate(const Operation *operation, Scope scope, Evaluation *out)
     if (is_ring_tool(out)) {
         leave_absent(out, ABSENT_RING_TOOL);
     } else {
-        evaluate_kinematics(out);
         evaluate_forces(out);
+        evaluate_kinematics(out);
         evaluate_geometry(out);
         evaluate_chips(out);
         evaluate_accuracy(out);

@@ -62,10 +62,12 @@ void describe_chip_packing(const Evaluation *e, Finding *f)
 
 void describe_burn(const Evaluation *e, Finding *f)
 {
-    const double speed = settable_speed(&e->in, number_round_down(e->regime.speed_limit, 4));
+    const double speed = settable_speed(&e->in, number_round_down(e->regime.speed_usual, 4));
     finding_say(f, Q_REGIME_SPEED,
-                !is_wood(e) ? _("%s is over the recommended %s, and the lips will overheat.")
-                            : _("%s is over the recommended %s, and may burn the wood."),
+                e->material->kind == KIND_PLASTIC
+                    ? _("%s is over the recommended %s, and may melt the plastic.")
+                : !is_wood(e) ? _("%s is over the recommended %s, and the lips will overheat.")
+                              : _("%s is over the recommended %s, and may burn the wood."),
                 SHOW(Q_REGIME_SPEED), SHOW(Q_REGIME_SPEED_LIMIT));
     if (exceeds(speed, e->regime.speed_limit)) {
         finding_say(f, Q_MACHINE_SPEED_MIN,
@@ -79,7 +81,7 @@ void describe_burn(const Evaluation *e, Finding *f)
 
 void describe_roughness(const Evaluation *e, Finding *f)
 {
-    if (!is_wood(e))
+    if (isnan(e->regime.feed_band_low) || !isnan(e->in.drill.rated_feed))
         finding_say(f, Q_REGIME_FEED, _("%s is over the recommended %s."), SHOW(Q_REGIME_FEED),
                     SHOW(Q_REGIME_FEED_LIMIT));
     else
@@ -90,7 +92,7 @@ void describe_roughness(const Evaluation *e, Finding *f)
 
 void describe_thin_chip(const Evaluation *e, Finding *f)
 {
-    const double floor = thinnest_chip(e->in.drill.diameter);
+    const double floor = e->limits.chip_least;
     const double least = number_round_up(floor * e->in.drill.lips, 3);
     const double feed = step_at_least(e->in.machine.feeds, least);
     finding_say(f, Q_REGIME_FEED,
@@ -136,4 +138,15 @@ void describe_exit_surge(const Evaluation *e, Finding *f)
                                 : _("Slow the exit, or use a backing board."));
     if (slowing_surely_helps(e))
         finding_offer(f, Q_EXIT_SLOW, YES);
+}
+
+void describe_exit_chipping(const Evaluation *e, Finding *f)
+{
+    const gboolean made = e->in.drill.diameter <= drill_types[DRILL_THROUGH].diameter_max && !is_ring_tool(e);
+    finding_say(f, Q_DRILL_TYPE, _("The facing will chip where this tool leaves the board."));
+    finding_say(f, Q_DRILL_TYPE, "%s",
+                made ? _("Use a through-hole drill, or a backing board.")
+                     : _("Use a backing board, or cut from both sides."));
+    if (made)
+        finding_offer(f, Q_DRILL_TYPE, DRILL_THROUGH);
 }

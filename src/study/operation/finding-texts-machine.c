@@ -5,9 +5,35 @@
 
 void describe_wrong_drill(const Evaluation *e, Finding *f)
 {
-    finding_say(f, Q_DRILL_TYPE, _("“%s” is a tool for wood, and cannot cut steel. Use a twist drill."),
-                field_choice_label(quantity_field(Q_DRILL_TYPE), e->in.drill.type));
+    const char *type = field_choice_label(quantity_field(Q_DRILL_TYPE), e->in.drill.type);
+    if (can_cut(e->type, e->material))
+        finding_say(
+            f, Q_DRILL_TYPE,
+            _("“%s” is held by its centre, which finds no wood in a pilot hole of %s. Use a twist drill."),
+            type, SHOW(Q_HOLE_PILOT));
+    else
+        finding_say(f, Q_DRILL_TYPE,
+                    has_strength(e)
+                        ? _("“%s” is a tool for wood, and cannot cut steel. Use a twist drill.")
+                        : _("“%s” is a tool for wood, and is not made for this material. Use a twist drill."),
+                    type);
     finding_offer(f, Q_DRILL_TYPE, DRILL_TWIST);
+}
+
+void describe_overspeed(const Evaluation *e, Finding *f)
+{
+    const double speed = settable_speed(&e->in, number_round_down(e->regime.speed_usual, 4));
+    finding_say(f, Q_REGIME_SPEED, _("At %s this drill of %s may burst or be thrown. Never run it over %s."),
+                SHOW(Q_REGIME_SPEED), SHOW(Q_DRILL_DIAMETER),
+                quantity_amount(Q_REGIME_SPEED, number_round_down(overspeed_from(e), 3)).text);
+    if (exceeds(speed, overspeed_from(e))) {
+        finding_say(f, Q_MACHINE_SPEED_MIN,
+                    _("This machine turns no slower than %s. Use a slower machine, or mill the hole."),
+                    quantity_amount(Q_REGIME_SPEED, speed).text);
+        return;
+    }
+    finding_say(f, Q_REGIME_SPEED, _("Lower the speed to %s."), quantity_amount(Q_REGIME_SPEED, speed).text);
+    finding_offer(f, Q_REGIME_SPEED, speed);
 }
 
 void describe_breaks_through(const Evaluation *e, Finding *f)

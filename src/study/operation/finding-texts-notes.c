@@ -19,6 +19,21 @@ void describe_one_lip(const Evaluation *e, Finding *f)
         SHOW(Q_RUNOUT_VALUE), SHOW(Q_CUT_FEED_PER_TOOTH));
 }
 
+void describe_grabbing(const Evaluation *e, Finding *f)
+{
+    finding_say(f, Q_MATERIAL_ID, "%s",
+                e->in.hole.pilot > 0 ? _("This material pulls a standard drill into a pilot hole.")
+                                     : _("This material pulls a standard drill in as it breaks through."));
+    finding_say(f, Q_MATERIAL_ID, _("Clamp the part, and grind the lips to no rake."));
+}
+
+void describe_fluid(const Evaluation *e, Finding *f)
+{
+    finding_say(
+        f, Q_MACHINE_COOLANT,
+        _("The recommended speed assumes a cutting fluid. Turn the coolant on, apply fluid by hand, or drill more slowly."));
+}
+
 void describe_large_hole(const Evaluation *e, Finding *f)
 {
     finding_say(f, Q_DRILL_TYPE,
@@ -59,7 +74,16 @@ void describe_outside_data(const Evaluation *e, Finding *f)
 {
     const Extrapolation way = f->way;
     const char *type = field_choice_label(quantity_field(Q_DRILL_TYPE), e->in.drill.type);
-    if (way == BEYOND_FORCE_TABLE)
+    if (way == BEYOND_FORCE_TABLE && by_workshop_law(e))
+        finding_say(
+            f, Q_DRILL_DIAMETER,
+            _("The law of forces has been checked only at 25.4 mm, so those for %s are extrapolated."),
+            SHOW(Q_DRILL_DIAMETER));
+    else if (way == BEYOND_DEPTH && by_workshop_law(e))
+        finding_say(f, Q_HOLE_DEPTH,
+                    _("The loads grow with depth. Past 5 diameters, or %s, go by the peak values."),
+                    MM(5 * e->in.drill.diameter));
+    else if (way == BEYOND_FORCE_TABLE)
         finding_say(f, Q_DRILL_DIAMETER,
                     _("The table of forces covers 5 to 25 mm, so those for %s are extrapolated."),
                     SHOW(Q_DRILL_DIAMETER));

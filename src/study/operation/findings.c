@@ -53,8 +53,7 @@ static double lowered(const Evaluation *e, FindingId id, QuantityId input, doubl
 
 double feed_that_clears(const Evaluation *e, FindingId id)
 {
-    return lowered(e, id, Q_REGIME_FEED, thinnest_chip(e->in.drill.diameter) * e->in.drill.lips,
-                   e->in.machine.feeds);
+    return lowered(e, id, Q_REGIME_FEED, e->limits.chip_least * e->in.drill.lips, e->in.machine.feeds);
 }
 
 double speed_that_clears(const Evaluation *e, FindingId id)

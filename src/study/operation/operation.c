@@ -13,6 +13,13 @@ QuantityId operation_input_in_force(const Operation *operation, QuantityId input
     return input == Q_HOLE_DEPTH && depth_is_stock(operation) ? Q_HOLE_STOCK : input;
 }
 
+gboolean is_shown_beside(MaterialId other, const Operation *operation)
+{
+    const Material *own = &materials[operation->material.id];
+    return other == operation->material.id || ((materials[other].uses & USE_CHART) &&
+                                               material_is_wood(&materials[other]) == material_is_wood(own));
+}
+
 char *operation_title(const Operation *operation)
 {
     if (operation->operation.name != NULL)

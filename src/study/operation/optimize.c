@@ -206,7 +206,7 @@ Optimum optimize(const Operation *operation)
         return ring_optimum(&search, &automatic);
 
     const NumberList *steps = operation->machine.speeds;
-    search.feed_least = thinnest_chip(operation->drill.diameter) * automatic.in.drill.lips;
+    search.feed_least = automatic.limits.chip_least * automatic.in.drill.lips;
     for (size_t i = 0; i < (steps != NULL ? steps->count : 1); i++) {
         search.speed_least = steps != NULL ? steps->values[i] : operation->machine.speed_min;
         search.speed_most = steps != NULL

@@ -4,9 +4,16 @@
 
 #include <string.h>
 
+#define HANDBOOK "regime.force_law=handbook"
 #define OAK "material.id=oak drill.diameter=8 hole.depth=60"
 #define STEEL "material.id=steel drill.type=twist hole.depth=80"
-#define LARGE "drill.diameter=25.4 hole.depth=88.9 regime.speed=2400 regime.feed=1.016"
+#define LARGE HANDBOOK " drill.diameter=25.4 hole.depth=88.9 regime.speed=2400 regime.feed=1.016"
+#define WORN "material.id=oak drill.type=twist drill.diameter=2 hole.depth=6 drill.blunting=20"
+#define DOWEL "material.id=laminated machine.speed_rule=maker drill.diameter=8"
+#define HINGE "material.id=mdf drill.type=hinge drill.diameter=35 hole.depth=13"
+#define TINY "material.id=c45 drill.diameter=1 hole.depth=3"
+#define STAINLESS "material.id=stainless drill.diameter=6"
+#define PILOT "material.id=c45 drill.diameter=20 hole.pilot=6"
 #define PECKS "hole.depth=25 hole.depth_to=tip peck.first=8 peck.next=10 cut.feed_rate=300"
 #define BUSH "drift.guide=bush hole.depth=100"
 #define LIPS "drill.type=twist drill.point_angle=135"
@@ -15,10 +22,10 @@
 const Example worked_examples[] = {
     {"", Q_REGIME_SPEED, "1800", SOURCE_GM},
     {"", Q_REGIME_FEED, "0.93077"},
-    {"", Q_FORCE_WORK, "76.655"},
-    {"", Q_FORCE_TORQUE, "0.89185"},
-    {"", Q_FORCE_THRUST, "338.90"},
-    {"", Q_FORCE_POWER, "0.16811"},
+    {HANDBOOK, Q_FORCE_WORK, "76.655"},
+    {HANDBOOK, Q_FORCE_TORQUE, "0.89185"},
+    {HANDBOOK, Q_FORCE_THRUST, "338.90"},
+    {HANDBOOK, Q_FORCE_POWER, "0.16811"},
     {"", Q_CHIP_SAFE_DEPTH, "45.607"},
     {"", Q_PECK_COUNT, "1"},
     {"", Q_CYCLE_TIME, "1.8976"},
@@ -27,19 +34,19 @@ const Example worked_examples[] = {
     {"", Q_MILL_JOINTING, "0.0495", SOURCE_G},
     {"", Q_LIFE_TOLERANCE, "220", SOURCE_ISO},
     {"", Q_LIFE_EDGE_RADIUS_MAX, "18.54"},
-    {OAK, Q_REGIME_SPEED, "1000", SOURCE_GM},
-    {OAK, Q_REGIME_FEED, "0.16154"},
-    {OAK, Q_FORCE_WORK, "892.78"},
-    {OAK, Q_FORCE_TORQUE_PEAK, "1.8242"},
-    {OAK, Q_FORCE_THRUST_PEAK, "809.71"},
-    {OAK, Q_PECK_DEPTHS, "41.067 61.600"},
-    {OAK, Q_CYCLE_TIME, "26.969"},
-    {STEEL, Q_REGIME_SPEED, "951.57"},
-    {STEEL, Q_REGIME_FEED, "0.18711"},
-    {STEEL, Q_FORCE_TORQUE, "9.0260"},
-    {STEEL, Q_FORCE_THRUST, "2103.7"},
-    {STEEL, Q_PECK_COUNT, "4"},
-    {STEEL, Q_CYCLE_TIME, "37.513"},
+    {HANDBOOK " " OAK, Q_REGIME_SPEED, "1000", SOURCE_GM},
+    {HANDBOOK " " OAK, Q_REGIME_FEED, "0.16154"},
+    {HANDBOOK " " OAK, Q_FORCE_WORK, "892.78"},
+    {HANDBOOK " " OAK, Q_FORCE_TORQUE_PEAK, "1.8242"},
+    {HANDBOOK " " OAK, Q_FORCE_THRUST_PEAK, "809.71"},
+    {HANDBOOK " " OAK, Q_PECK_DEPTHS, "41.067 61.600"},
+    {HANDBOOK " " OAK, Q_CYCLE_TIME, "26.969"},
+    {HANDBOOK " " STEEL, Q_REGIME_SPEED, "951.57"},
+    {HANDBOOK " " STEEL, Q_REGIME_FEED, "0.18711"},
+    {HANDBOOK " " STEEL, Q_FORCE_TORQUE, "9.0260"},
+    {HANDBOOK " " STEEL, Q_FORCE_THRUST, "2103.7"},
+    {HANDBOOK " " STEEL, Q_PECK_COUNT, "4"},
+    {HANDBOOK " " STEEL, Q_CYCLE_TIME, "37.513"},
     {LARGE, Q_FORCE_TORQUE, "1.432"},
     {LARGE, Q_FORCE_TORQUE_PEAK, "4.352"},
     {LARGE, Q_FORCE_THRUST_PEAK, "501.7"},
@@ -69,6 +76,42 @@ const Example worked_examples[] = {
     {EXIT " exit.stiffness=500", Q_EXIT_SPEED_ENERGY, "44855"},
     {"drill.type=end-mill drill.diameter=12 hole.diameter=800 hole.depth=40 hole.through=yes",
      Q_HOLE_PATH_RADIUS, "394", SOURCE_GM},
+    {"", Q_FORCE_TORQUE, "1.0313"},
+    {"", Q_FORCE_THRUST, "173.50"},
+    {OAK, Q_FORCE_TORQUE, "0.40301"},
+    {OAK, Q_FORCE_THRUST, "110.58"},
+    {OAK, Q_FORCE_TORQUE_PEAK, "0.63721"},
+    {OAK, Q_FORCE_THRUST_PEAK, "191.62"},
+    {OAK, Q_CHIP_SAFE_DEPTH, "50"},
+    {WORN, Q_FORCE_TORQUE, "0.04762"},
+    {WORN, Q_FORCE_THRUST, "35.646"},
+    {DOWEL, Q_REGIME_SPEED, "4500", SOURCE_LEITZ},
+    {DOWEL, Q_REGIME_FEED, "0.44", SOURCE_LEITZ},
+    {DOWEL, Q_FORCE_TORQUE, "0.35981"},
+    {DOWEL, Q_PECK_COUNT, "1"},
+    {DOWEL, Q_CYCLE_TIME, "1.6701"},
+    {HINGE, Q_REGIME_SPEED, "4000", SOURCE_LEITZ},
+    {HINGE, Q_REGIME_FEED, "0.2625"},
+    {HINGE, Q_FORCE_TORQUE, "2.5553"},
+    {HINGE, Q_FORCE_TORQUE_PEAK, "3.2017"},
+    {HINGE, Q_FORCE_THRUST, "442.25"},
+    {"material.id=particleboard drill.diameter=68 hole.depth=16", Q_REGIME_SPEED, "808.82"},
+    {STEEL, Q_REGIME_SPEED, "570.94"},
+    {STEEL, Q_REGIME_FEED, "0.14657"},
+    {STEEL, Q_FORCE_THRUST, "1773.1"},
+    {STEEL, Q_FORCE_THRUST_PEAK, "2358.3"},
+    {STEEL, Q_PECK_COUNT, "4"},
+    {STEEL, Q_CYCLE_TIME, "70.955"},
+    {TINY, Q_REGIME_SPEED, "7321.1"},
+    {TINY, Q_REGIME_FEED, "0.011547"},
+    {STAINLESS, Q_REGIME_SPEED, "596.83"},
+    {STAINLESS, Q_REGIME_FEED, "0.0864"},
+    {STAINLESS, Q_FORCE_TORQUE, "1.9900"},
+    {STAINLESS, Q_FORCE_THRUST, "1061.3"},
+    {PILOT, Q_REGIME_SPEED, "366.06"},
+    {PILOT, Q_REGIME_FEED, "0.28361"},
+    {PILOT, Q_FORCE_TORQUE, "38.467"},
+    {PILOT, Q_FORCE_THRUST, "3550.8"},
     {NULL},
 };
 
@@ -124,10 +167,35 @@ Pairing lip_trial_force(const LipTrial *trial, int place)
     return (Pairing){trial->force[place], forces[trial->which]};
 }
 
+Loads boring_trial_prediction(const BoringTrial *trial, Method method)
+{
+    Operation operation = *operation_default();
+    operation.material.id = trial->taken_as;
+    operation.material.density = trial->density;
+    operation.drill.diameter = trial->diameter;
+    operation.regime.feed = trial->feed;
+    operation.regime.force_law = method;
+    Evaluation e;
+    evaluate(&operation, SCOPE_QUICK, &e);
+    return (Loads){e.force.torque, e.force.thrust};
+}
+
+/* A load that was not measured counts for nothing. */
+static double boring_error_most(Method method)
+{
+    double most = 0;
+    for (const BoringTrial *trial = boring_trials; trial < boring_trials + N_BORING_TRIALS; trial++) {
+        const Loads ours = boring_trial_prediction(trial, method);
+        most = fmax(most, fmax(fabs(ours.torque / trial->torque - 1), fabs(ours.thrust / trial->thrust - 1)));
+    }
+    return most;
+}
+
 /* Both series of trials were made with twist drills. */
 static TrialDepths predict(Operation *operation, double speed, double feed_rate)
 {
     operation->drill.type = DRILL_TWIST;
+    operation->regime.force_law = METHOD_HANDBOOK; /* the law itself, with no cap on the safe depth */
     operation->regime.speed = speed;
     operation->cut.feed_rate = feed_rate;
     Evaluation e;
@@ -155,7 +223,8 @@ TrialDepths plywood_trial_prediction(const PlywoodTrial *trial)
 
 TrialErrors trial_errors(void)
 {
-    TrialErrors errors = {0};
+    TrialErrors errors = {.workshop_error_most = boring_error_most(METHOD_WORKSHOP),
+                          .handbook_error_most = boring_error_most(METHOD_HANDBOOK)};
     for (size_t i = 0; i < N_LIP_TRIALS; i++) {
         for (int place = 0; place < N_LIP_RADII; place++) {
             const Pairing force = lip_trial_force(&lip_trials[i], place);
@@ -185,5 +254,6 @@ TrialErrors trial_errors(void)
 gboolean trial_errors_as_claimed(const TrialErrors *errors)
 {
     return errors->lip_forces_agreeing == errors->lip_forces && errors->depth_error_mean < 0.155 &&
-           errors->safe_depths_under == N_DEPTH_TRIALS && errors->plywood_right >= 35;
+           errors->safe_depths_under == N_DEPTH_TRIALS && errors->plywood_right >= 35 &&
+           errors->workshop_error_most < 0.22;
 }

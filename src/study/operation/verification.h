@@ -25,6 +25,9 @@ typedef struct {
 /* One figure of Kovalenko & Kolesov's table, N, at the relative radius 0.2 + 0.1 · place. */
 Pairing lip_trial_force(const LipTrial *trial, int place);
 
+/* The loads that this method gives for one of the published borings. */
+Loads boring_trial_prediction(const BoringTrial *trial, Method method);
+
 typedef struct {
     double critical, safe; /* mm */
 } TrialDepths;
@@ -39,6 +42,8 @@ typedef struct {
     double depth_error_mean, depth_error_most; /* shares of the measured depth */
     int safe_depths_under;                     /* trials in which chips packed deeper than the safe depth */
     int usual_rule_over;                       /* trials in which they packed before 10 diameters */
+
+    double workshop_error_most, handbook_error_most; /* shares of the measured loads */
 
     int plywood_right;  /* trials that the law calls packed or free as they were */
     int plywood_unsafe; /* trials that packed within the safe depth */

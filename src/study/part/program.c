@@ -186,6 +186,7 @@ static gboolean add_task(Planner *planner, guint index, GError **error)
                        .positions = hole_positions(&e),
                        .steps = toolpath_of_hole(&e),
                        .placed = e.operation.placed,
+                       .coolant = e.in.machine.coolant && (e.material->traits & TRAIT_FLUID),
                        .errors = errors_present(&e)};
     g_array_append_val(program->tasks, task);
     program->holes += task.positions->len;

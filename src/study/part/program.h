@@ -22,7 +22,7 @@ typedef struct {
     int count;         /* of holes in the part, which is more than of positions if it has no layout */
     GArray *positions; /* of Point */
     GArray *steps;     /* of Step, the same at each position */
-    gboolean placed;
+    gboolean placed, coolant;
     FindingSet errors;
 } Task;
 

@@ -1,6 +1,7 @@
 /* The conditions that the table of quantities names. Only quantity-table.c includes this. */
 #pragma once
 
+#include "model/regime.h"
 #include "study/quantities/results.h"
 
 #define CONDITION(name, test)                                                                                \
@@ -20,24 +21,36 @@ CONDITION(stepped, e->in.operation.layout == LAYOUT_ROW || gridded(e))
 
 CONDITION(wood, is_wood(e))
 CONDITION(steel, has_strength(e))
+CONDITION(not_wood, !wood(e))
+CONDITION(kienzle, e->material->law == LAW_KIENZLE)
+CONDITION(kc_by_iscar, e->material->kc_from == KC_ISCAR)
+CONDITION(kc_by_tabellenbuch, e->material->kc_from == KC_TABELLENBUCH)
+CONDITION(wants_fluid, (e->material->traits & TRAIT_FLUID) != 0)
+CONDITION(workshop_steel, steel(e) && by_workshop_method(e))
+CONDITION(solid_wood, e->material->kind == KIND_SOLID_WOOD)
+CONDITION(workshop_solid_wood, by_workshop_law(e) && solid_wood(e))
 CONDITION(board, e->material->kind == KIND_BOARD)
 CONDITION(plywood, e->in.material.id == MATERIAL_PLYWOOD)
 CONDITION(early_knee, e->material->knee < 3)
-CONDITION(own_speed, !isnan(e->material->speed))
+CONDITION(own_speed, takes_board_speed(&e->cutting))
 CONDITION(estimated_factor, e->material->factor_estimated)
 CONDITION(along_grain, wood(e) && e->in.hole.grain == GRAIN_ALONG)
 
 CONDITION(own_k, TYPED(material.k) || TYPED(material.factor))
 CONDITION(own_p, TYPED(material.p) || TYPED(material.factor))
+CONDITION(own_factor, TYPED(material.factor))
 CONDITION(own_pair, own_k(e) || own_p(e))
 CONDITION(own_lip_torque, own_pair(e) || TYPED(material.torque_coefficient))
 CONDITION(own_torque, TYPED(material.torque_coefficient))
 CONDITION(own_thrust, TYPED(material.thrust_coefficient))
+CONDITION(raised_thrust, workshop_steel(e) && !own_thrust(e))
 CONDITION(own_packing, TYPED(material.depth_coefficient) || TYPED(material.depth_exponent) || TYPED(material.moisture_exponent))
 
 CONDITION(through, e->in.hole.through == YES)
 CONDITION(blind, !through(e))
 CONDITION(pocketed, is_milled(e) && e->ring.circles > 1)
+CONDITION(piloted, e->in.hole.pilot > 0)
+CONDITION(shallow_pass, e->chip.safe_depth == e->limits.pass_most && !has_pass_depth(e))
 CONDITION(to_tip, e->in.hole.depth_to == DEPTH_TO_TIP)
 
 CONDITION(drilled, !is_ring_tool(e))
@@ -51,6 +64,14 @@ CONDITION(thin_drill, e->in.drill.diameter < 5)
 CONDITION(screw_fed, has_lead_screw(e->type) && e->material->hardness == CLASS_HARD)
 CONDITION(off_chart, !chart_covers(e->material, e->in.drill.type, e->in.drill.diameter))
 
+CONDITION(by_maker, maker_row(&e->cutting) != NULL)
+CONDITION(maker_chooses, wood(e) && e->in.machine.speed_rule == SPEED_RULE_MAKER)
+CONDITION(by_roughness, wood(e) && !by_maker(e))
+CONDITION(speed_rated, TYPED(drill.rated_speed))
+CONDITION(feed_rated, TYPED(drill.rated_feed))
+CONDITION(rated_steel, steel(e) && feed_rated(e))
+CONDITION(milled_at_usual_rate, milled(e) && !feed_rated(e))
+CONDITION(own_point, coned(e) && (not_wood(e) || !isnan(e->type->point_angle)) && !steel(e))
 CONDITION(pitch_typed, TYPED(drill.pitch))
 CONDITION(cut_speed_typed, TYPED(cut.speed))
 CONDITION(cut_speed_typed_round_hole, TYPED(cut.speed) && round_hole(e))

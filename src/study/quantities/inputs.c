@@ -40,5 +40,6 @@ gboolean operation_drop_own_material(Operation *operation)
 gboolean operation_has_own_material(const Operation *operation)
 {
     Operation plain = *operation;
+    plain.material.density = NAN;
     return operation_drop_own_material(&plain);
 }

@@ -38,6 +38,7 @@ typedef struct {
         MaterialId id;
         double moisture; /* % */
         double strength; /* MPa */
+        double density;  /* kg/m³ */
         /* The rest make it a material of the user's own. */
         const char *name, *source;
         double factor, k, p, fit_diameter;
@@ -47,7 +48,7 @@ typedef struct {
         const NumberList *measured_diameters, *measured_feeds, *measured_moistures; /* least and greatest */
     } material;
     struct {
-        double depth, overrun, stock, diameter, step_down;
+        double depth, overrun, stock, diameter, step_down, pilot;
         double roughness; /* µm */
         DepthTo depth_to;
         YesNo through;
@@ -57,10 +58,11 @@ typedef struct {
         DrillTypeId type;
         int lips;
         double diameter, point_angle, tip_length, pitch, clearance, flute_length, overhang;
-        double web;                   /* over the diameter */
-        double edge_radius, blunting; /* µm */
-        double life;                  /* min */
-        double shear_limit;           /* MPa */
+        double web;                     /* over the diameter */
+        double edge_radius, blunting;   /* µm */
+        double life;                    /* min */
+        double shear_limit;             /* MPa */
+        double rated_speed, rated_feed; /* 1/min, mm/rev */
     } drill;
     struct {
         double helix;
@@ -83,6 +85,7 @@ typedef struct {
         double thrust_max;           /* N */
         const NumberList *speeds, *feeds;
         SpeedRule speed_rule;
+        YesNo coolant;
         double change_height;
         double spin_up; /* s */
     } machine;
@@ -131,4 +134,5 @@ extern const RecordType operation_type;
 const Operation *operation_default(void);
 /* Forgets the name and the coefficients that made its material the user's own. FALSE if it had none. */
 gboolean operation_drop_own_material(Operation *operation);
+/* A density alone describes the stock, and does not make it so. */
 gboolean operation_has_own_material(const Operation *operation);

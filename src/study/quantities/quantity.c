@@ -98,12 +98,15 @@ static gpointer collect_names(gpointer unused)
         {Q_HOLE_DEPTH, "hole depth|глубина отверстия|глубина сверления"},
         {Q_HOLE_THROUGH, "through hole"},
         {Q_HOLE_STOCK, "thickness|толщина"},
+        {Q_REGIME_FORCE_LAW, "force law|закон силы"},
+        {Q_HOLE_PILOT, "pilot|pilot diameter|предварительное отверстие"},
         {Q_REGIME_SPEED, "n|rpm|spindle speed|обороты"},
         {Q_REGIME_FEED, "so|feed per revolution|подача на оборот"},
         {Q_CUT_FEED_PER_TOOTH, "sz"},
         {Q_CUT_FEED_RATE, "vs"},
         {Q_FORCE_WORK, "k|specific force|удельная работа|удельная сила резания"},
         {Q_FORCE_TORQUE, "момент"},
+        {Q_CHIP_BRIQUETTE, "briquette in one pass|Брикет за один проход"},
     };
 
     GHashTable *names = g_hash_table_new(g_str_hash, g_str_equal);
@@ -181,14 +184,19 @@ char *quantity_describe(QuantityId id, const Evaluation *evaluation)
     return g_strconcat(text, field->unit != UNIT_NONE ? " " : "", unit_label(field->unit), NULL);
 }
 
-Text quantity_second_amount(QuantityId id, const Evaluation *evaluation)
+Text quantity_aside(QuantityId id, const Evaluation *evaluation)
 {
     const double value = quantity_value(id, evaluation);
     if (id == Q_CUT_FEED_RATE)
         return number_show_with_unit(value / 1000, 3, UNIT_M_PER_MIN);
     if ((id == Q_CUT_SPEED || id == Q_CUT_SPEED_MEAN) && !is_wood(evaluation) && !isnan(value))
         return number_show_with_unit(60 * value, 3, UNIT_M_PER_MIN);
-    return (Text){""};
+    Text caveat = {""};
+    if ((id == Q_FORCE_THRUST || id == Q_FORCE_THRUST_PEAK) && is_screw_fed(evaluation))
+        g_strlcpy(caveat.text, _("by the lead screw"), sizeof caveat.text);
+    if (id == Q_DRIFT_TOTAL && evaluation->material->kind == KIND_SOLID_WOOD && !isnan(value))
+        g_strlcpy(caveat.text, _("grain not counted"), sizeof caveat.text);
+    return caveat;
 }
 
 char *quantity_title(QuantityId id, TextForm form)
@@ -234,6 +242,10 @@ const char *quantity_absence(QuantityId id, const Evaluation *evaluation)
         [ABSENT_NOT_RING_TOOL] = N_("This tool follows no such path."),
         [ABSENT_NOT_WOOD] = N_("This belongs to the method for wood."),
         [ABSENT_NO_STRENGTH] = N_("This belongs to the method for steel."),
+        [ABSENT_NOT_METAL] = N_("This belongs to the method for metals and plastics."),
+        [ABSENT_NOT_KIENZLE] = N_("This belongs to Kienzle’s law, which this material does not follow."),
+        [ABSENT_NOT_WORKSHOP_LAW] = N_("This belongs to the workshop law for wood."),
+        [ABSENT_MAKER] = N_("The tool maker’s table gives the feed, whatever the roughness."),
         [ABSENT_NO_PAIR] = N_("There is no published k and p for this case. Type both."),
         [ABSENT_TOO_MANY_PECKS] = N_("The plan would take over 1000 pecks."),
         [ABSENT_NOT_TWO_LIPS] = N_("The model is for drills with two lips."),

@@ -55,8 +55,8 @@ char *quantity_describe(QuantityId id, const Evaluation *evaluation);
 Text quantity_amount(QuantityId id, double value);
 /* The digits to show it with. What is typed into a drawing or set on a machine is never rounded. */
 int quantity_digits(QuantityId id, double value, int usual);
-/* The same value in its second unit, m/min, where it has one; else empty. */
-Text quantity_second_amount(QuantityId id, const Evaluation *evaluation);
+/* What is said beside the figure: the same value in m/min, or a caveat. Usually empty. */
+Text quantity_aside(QuantityId id, const Evaluation *evaluation);
 /* "Feed per tooth Sz, mm" */
 char *quantity_title(QuantityId id, TextForm form);
 

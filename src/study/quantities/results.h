@@ -26,6 +26,10 @@ typedef enum {
     ABSENT_NOT_RING_TOOL,
     ABSENT_NOT_WOOD,
     ABSENT_NO_STRENGTH,
+    ABSENT_NOT_METAL,
+    ABSENT_NOT_KIENZLE,
+    ABSENT_NOT_WORKSHOP_LAW,
+    ABSENT_MAKER,
     ABSENT_NO_PAIR,
     ABSENT_TOO_MANY_PECKS,
     ABSENT_NOT_TWO_LIPS,
@@ -60,6 +64,7 @@ typedef struct {
     } operation;
     struct {
         double speed_limit, feed_limit, feed_band_low, feed_band_high;
+        double table_speed, table_feed, speed_usual, feed_usual, speed_factor, feed_factor;
     } regime;
     struct {
         double speed_mean, chip_thickness, chip_area, chip_length, removal_rate;
@@ -70,7 +75,8 @@ typedef struct {
     struct {
         double k, p, blunting_factor, lip_force, helix_factor, type_factor, torque_base, torque_measured,
             depth_ratio;
-        double torque_grain, thrust_grain;
+        double density_ratio, wear_factor, kc1, mc, kc;
+        double torque_grain, thrust_grain, torque_pilot, thrust_pilot, thrust_base;
         double torque, work, tangential, thrust, power, torque_peak, thrust_peak, motor_power;
     } force;
     struct {
@@ -112,7 +118,8 @@ typedef struct {
         double tolerance, recession, edge_radius_max;
     } life;
 
-    Cut cutting;   /* what the law of forces works from, with that law */
+    Cut cutting; /* what the law of forces works from, with that law */
+    RegimeLimits limits;
     Cycle motion;  /* the plan and its rates; an end mill's "pecks" are its layers */
     RingPath ring; /* for an end mill */
     PackingLaw packing;
@@ -140,6 +147,29 @@ static inline bool has_strength(const Evaluation *evaluation)
 static inline bool has_pass_depth(const Evaluation *evaluation)
 {
     return is_wood(evaluation) && !isnan(evaluation->type->pass_depth);
+}
+
+static inline bool by_workshop_method(const Evaluation *evaluation)
+{
+    return evaluation->in.regime.force_law == METHOD_WORKSHOP;
+}
+
+/* The fitted law gives the forces, as the material is wood and has no pair of the user's own. */
+static inline bool by_workshop_law(const Evaluation *evaluation)
+{
+    return evaluation->cutting.law.prepare == workshop_law.prepare;
+}
+
+/* An auger pulls itself in, so neither the machine nor the drill's length carries the thrust. */
+static inline bool is_screw_fed(const Evaluation *evaluation)
+{
+    return by_workshop_method(evaluation) && is_wood(evaluation) && has_lead_screw(evaluation->type);
+}
+
+/* The part of a thrust that the machine must push with. */
+static inline double pushed_thrust(const Evaluation *evaluation, double thrust)
+{
+    return is_screw_fed(evaluation) ? 0 : thrust;
 }
 
 static inline bool is_ring_tool(const Evaluation *evaluation)

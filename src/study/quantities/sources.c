@@ -27,6 +27,10 @@ const char *source_label(Source source)
         [SOURCE_BM] = N_("Belyaeva & Moseichuk"),
         [SOURCE_MW] = N_("McMillin & Woodson 1972"),
         [SOURCE_ISO] = N_("ISO 286-1, GOST 25346"),
+        [SOURCE_LEITZ] = N_("Leitz Lexicon, edition 7, chapter 6 (read second-hand)"),
+        [SOURCE_ISCAR] = N_("ISCAR’s catalogue, by VDI 3323 group (read second-hand)"),
+        [SOURCE_TABELLENBUCH] = N_("Tabellenbuch Zerspantechnik (read second-hand)"),
+        [SOURCE_CURTI] = N_("Curti 2021"),
     };
     return source == SOURCE_NONE ? "" : _(labels[source]);
 }

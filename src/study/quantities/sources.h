@@ -21,6 +21,10 @@ typedef enum {
     SOURCE_BM,
     SOURCE_MW,
     SOURCE_ISO,
+    SOURCE_LEITZ,
+    SOURCE_ISCAR,
+    SOURCE_TABELLENBUCH,
+    SOURCE_CURTI,
     N_SOURCES,
 } Source;
 

@@ -34,11 +34,11 @@ GArray *chart_materials(const Operation *operation)
     GArray *columns = g_array_new(FALSE, FALSE, sizeof(Operation));
     for (MaterialId id = 0; id < N_MATERIALS; id++) {
         column.material.id = id;
-        if ((materials[id].uses & USE_CHART) && can_cut(e.type, &materials[id]))
+        if (is_shown_beside(id, operation))
             g_array_append_val(columns, column);
     }
     column.material = operation->material;
-    if (operation->material.name != NULL || is_calibrated(&e))
+    if (operation->material.name != NULL || is_calibrated(&e) || !isnan(operation->material.density))
         g_array_append_val(columns, column);
     return columns;
 }
@@ -88,7 +88,7 @@ ChartCell chart_cell(const Operation *column, double diameter)
     const gboolean changed = limits_broken(&e) != 0;
     const Optimum regime =
         changed ? optimize(&operation) : (Optimum){TRUE, e.in.regime.speed, e.in.regime.feed};
-    if (!regime.fits || (findings_present(&e) & FINDING_BIT(FINDING_WRONG_DRILL)))
+    if (!regime.fits || !can_cut(e.type, e.material))
         return (ChartCell){FALSE};
 
     round_regime(&operation, regime.speed, regime.feed);

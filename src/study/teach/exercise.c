@@ -33,10 +33,10 @@ Steps exercise_steps(const Exercise *exercise, const Evaluation *evaluation)
 
 char *exercise_assignments(const Exercise *exercise)
 {
-    GString *words = g_string_new(NULL);
+    GString *words = g_string_new("regime.force_law=handbook");
     for (const Draw *draw = topic_plans[exercise->topic].draws; draw->input != Q_NONE; draw++) {
         g_autofree char *value = field_format(quantity_field(draw->input), &exercise->operation, STYLE_EXACT);
-        g_string_append_printf(words, "%s%s=%s", words->len > 0 ? " " : "", quantity_key(draw->input), value);
+        g_string_append_printf(words, " %s=%s", quantity_key(draw->input), value);
     }
     return g_string_free(words, FALSE);
 }
@@ -83,6 +83,7 @@ static gboolean is_fit(const Exercise *exercise)
 static gboolean try_one(Exercise *exercise, GRand *random, GHashTable *used)
 {
     exercise->operation = *operation_default();
+    exercise->operation.regime.force_law = METHOD_HANDBOOK;
     for (const Draw *draw = topic_plans[exercise->topic].draws; draw->input != Q_NONE; draw++)
         if (!operation_set(&exercise->operation, draw->input, value_of(draw, &exercise->operation, random),
                            NULL))

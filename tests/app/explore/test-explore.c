@@ -101,7 +101,7 @@ static void test_paste_fit_use(void)
     assert_near(document_evaluation(window_document(window), SCOPE_QUICK)->force.torque, 2 * sqrt(0.93077),
                 1e-4);
     act(window, "win.undo");
-    assert_near(document_evaluation(window_document(window), SCOPE_QUICK)->force.torque, 0.89185, 1e-4);
+    assert_near(document_evaluation(window_document(window), SCOPE_QUICK)->force.torque, 1.0313, 1e-4);
     close_windows();
 }
 

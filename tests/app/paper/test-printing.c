@@ -71,7 +71,7 @@ static void the_chart_and_the_report_export(void)
     act(window, "win.report");
     g_autofree char *report = exported(top_dialog(), "paper.export", "report.pdf");
     assert_contains(chart, "7.5");
-    g_assert_cmpuint(occurrences(chart, "↑"), ==, 1 + 2 * (N_MATERIALS - 1));
+    g_assert_cmpuint(occurrences(chart, "↑"), ==, 1 + 2 * 9);
     assert_contains(report, "Forces and power");
     close_windows();
 }

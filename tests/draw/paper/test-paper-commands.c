@@ -51,7 +51,7 @@ static void a_chart_takes_its_rows(void)
     g_autofree char *text = words_from(IN_C, "chart --diameters '6.35 9.525' drill.type=twist");
     assert_contains(text, "6.35");
     assert_contains(text, "9.525");
-    g_assert_cmpuint(occurrences(text, "↑"), ==, 1 + 2 * N_MATERIALS);
+    g_assert_cmpuint(occurrences(text, "↑"), ==, 1 + 2 * 9);
 }
 
 static void russian_sheets_have_decimal_commas(void)

@@ -9,7 +9,7 @@ static Project *project_of(const char *const *operations)
 {
     Project *project = project_new_empty();
     for (; *operations != NULL; operations++) {
-        const Operation operation = operation_with(*operations);
+        const Operation operation = operation_by_handbook(*operations);
         project_insert(project, LIST_OPERATIONS, G_MAXUINT, &operation, NULL);
     }
     return project;
@@ -65,7 +65,7 @@ static void the_regime_sheet_has_the_worked_values(void)
         assert_contains(text, "Ø8");
         assert_contains(text, "Note.");
         assert_contains(text, "Specific work against feed");
-        assert_contains(text, "Basis: Glebov & Martinon");
+        assert_contains(text, "Basis: the handbook method of Glebov & Martinon");
     }
 }
 
@@ -103,7 +103,7 @@ static void the_process_sheet_adds_up(void)
 
 static void a_chart_holds_the_machines_limits(void)
 {
-    const Operation operation = operation_with(
+    const Operation operation = operation_by_handbook(
         "drill.type=twist machine.power=0.25 machine.speeds='450 800 1400 2500' machine.feeds='0.056 0.112 0.224 0.45'");
     g_autoptr(GArray) columns = chart_materials(&operation);
     g_autoptr(GArray) diameters = chart_diameters(&operation, NULL);
@@ -173,7 +173,7 @@ static void the_handout_has_every_slide(void)
     add_slide(project, "Words only", "No plot here.", NULL);
     g_autofree char *text = words_of(PAPER_HANDOUT, project);
     assert_contains(text, "1. Why thin chips? Specific work against feed");
-    assert_contains(text, "They cost more. Diameter D 10 mm Torque M 0.892 N·m");
+    assert_contains(text, "They cost more. Diameter D 10 mm Torque M 1.03 N·m");
     assert_contains(text, "has no plot “from-the-future”");
     assert_contains(text, "3. Words only No plot here.");
 }

@@ -19,6 +19,7 @@ typedef struct {
     double dwell;       /* the number after P, which the interpreter takes for seconds */
     double rate, speed; /* the speed is 0 while the spindle stands */
     int tool;
+    gboolean coolant;
 } Motion;
 
 static const char *interpreter_path(void)
@@ -65,6 +66,7 @@ static GArray *read_motions(const char *calls)
         g_assert_false(is_call(*line, "SET_FEED_MODE", n) && n[1] != 0);
         now.rate = is_call(*line, "SET_FEED_RATE", n) ? n[0] : now.rate;
         now.tool = is_call(*line, "CHANGE_TOOL", n) ? (int)n[0] : now.tool;
+        now.coolant = is_call(*line, "FLOOD_ON", n) || (now.coolant && !is_call(*line, "FLOOD_OFF", n));
         speed = is_call(*line, "SET_SPINDLE_SPEED", n) ? n[1] : speed;
         now.speed = is_call(*line, "START_SPINDLE_CLOCKWISE", n) ? speed
                     : is_call(*line, "STOP_SPINDLE", n)          ? 0

@@ -318,6 +318,22 @@ static void test_jig_is_cleared(void)
     assert_contains(gcode, "\nG0 Z48.000\nG0 Z2.000\n");
 }
 
+static void test_coolant(Dialect dialect)
+{
+    static const struct {
+        const char *inputs;
+        gboolean wet;
+    } cases[] = {{"material.id=c45 machine.coolant=yes", TRUE},
+                 {"material.id=c45", FALSE},
+                 {"material.id=brass machine.coolant=yes", FALSE}};
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(GArray) cuts = cuts_of(dialect, cases[i].inputs);
+        g_autofree char *gcode = gcode_of(dialect, cases[i].inputs);
+        g_assert_cmpint(first_of(cuts)->coolant, ==, cases[i].wet);
+        g_assert_cmpint(matches("^M9\nM5$", gcode), ==, cases[i].wet);
+    }
+}
+
 static const struct {
     const char *name;
     void (*run)(Dialect dialect);
@@ -327,6 +343,7 @@ static const struct {
     {"large-hole", test_large_hole}, {"plug-cutter", test_plug_cutter},
     {"pocket", test_pocket},         {"through-stock", test_through_stock},
     {"whole-part", test_whole_part}, {"any-operation", test_any_operation_is_safe},
+    {"coolant", test_coolant},
 };
 
 static void run_interpreted(gconstpointer data)

@@ -88,11 +88,28 @@ static void test_valid(void)
     g_assert_cmpint(run.status, ==, 0);
 }
 
+/* The table is what the first release printed for this project. Later columns follow its own. */
+static void test_results_as_released(void)
+{
+    g_autofree char *released = read_text(source_path("tests/fixtures/results-1.tsv"));
+    g_auto(Run) run =
+        run_cli(IN_C, "batch --format tsv '%s'", source_path("tests/fixtures/results-1.sverlo"));
+    g_auto(GStrv) then = g_strsplit(released, "\n", -1), now = g_strsplit(run.out, "\n", -1);
+    g_assert_cmpuint(g_strv_length(then), ==, 62);
+    g_assert_cmpuint(g_strv_length(now), ==, 62);
+    for (size_t row = 0; *then[row] != '\0'; row++) {
+        g_autofree char *start = g_strndup(now[row], strlen(then[row]));
+        g_assert_cmpstr(start, ==, then[row]);
+        g_assert_cmpint(now[row][strlen(start)], ==, '\t');
+    }
+}
+
 int main(int argc, char **argv)
 {
     support_init(&argc, &argv);
     g_test_add_func("/project/format-1/values", test_values);
     g_test_add_func("/project/format-1/every-attribute", test_every_attribute);
     g_test_add_func("/project/format-1/valid", test_valid);
+    g_test_add_func("/project/format-1/results-as-released", test_results_as_released);
     return g_test_run();
 }

@@ -127,7 +127,7 @@ static void test_edited_forms(void)
         "\n\n  <?xml version='1.0'?>" OPERATION(
             "<material id='&#x6f;ak'/><drill diameter='1/8&quot;' type='twist' pitch='auto'/>"),
     };
-    const Operation expected = operation_with("material.id=oak drill.type=twist drill.diameter=3.175");
+    const Operation expected = operation_by_handbook("material.id=oak drill.type=twist drill.diameter=3.175");
     for (size_t i = 0; i < G_N_ELEMENTS(forms); i++) {
         char *unknown = NULL;
         g_autoptr(GError) error = NULL;

@@ -72,7 +72,7 @@ static void test_form(void)
     assert_contains(xml, " speeds=\"500 1000\"");
     /* Defaults are written; auto values and results are not. */
     assert_contains(xml, "<material id=\"pine\" moisture=\"8\"");
-    assert_contains(xml, "<regime force_law=\"handbook\"/>");
+    assert_contains(xml, "<regime force_law=\"fitted\"/>");
     g_assert_null(strstr(xml, "torque"));
 }
 

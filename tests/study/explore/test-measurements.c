@@ -51,11 +51,12 @@ static void test_saved_with_the_project(void)
 static void test_points_on_the_matching_plot(void)
 {
     Study study = study_of_table(STUDY_MEASUREMENTS, "Diameter,Feed,Torque\n10,0.93077,1.11481\n20,0.5,2\n",
-                                 operation_default());
+                                 (Operation[]){operation_by_handbook("")});
     study.name = text_intern("Lab");
     g_autoptr(Project) project = project_new();
     g_assert_true(study_keep(project, 0, &study, NULL));
-    g_autoptr(Plot) plot = plot_build(plot_kind_find("specific-work", NULL), operation_default(), project);
+    g_autoptr(Plot) plot =
+        plot_build(plot_kind_find("specific-work", NULL), (Operation[]){operation_by_handbook("")}, project);
     const Series *points = plot->series->pdata[plot->series->len - 1];
     assert_contains(points->name, "Lab (model off by 20");
     g_assert_cmpuint(points->points->len, ==, 1);

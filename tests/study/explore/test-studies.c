@@ -20,8 +20,8 @@ static const Difference *difference_in(const GArray *differences, QuantityId id)
 
 static void test_compare(void)
 {
-    const Operation first = operation_with("material.id=steel regime.feed=0.1 regime.speed=500");
-    const Operation second = operation_with("material.id=steel regime.feed=0.15 regime.speed=500");
+    const Operation first = operation_by_handbook("material.id=steel regime.feed=0.1 regime.speed=500");
+    const Operation second = operation_by_handbook("material.id=steel regime.feed=0.15 regime.speed=500");
     Evaluation a, b;
     evaluate(&first, SCOPE_ALL, &a);
     evaluate(&second, SCOPE_ALL, &b);
@@ -36,7 +36,8 @@ static void test_compare(void)
 static void test_pinned_state_is_drawn(void)
 {
     g_autoptr(Project) project = project_of("material.id=oak");
-    project_pin(project, operation_default());
+    const Operation pinned = operation_by_handbook("");
+    project_pin(project, &pinned);
     g_autoptr(Plot) plot =
         plot_build(plot_kind_find("specific-work", NULL), project_selected(project), project);
     assert_near(series_at(series_named(plot, "Pinned"), 0.93077 / 2), 76.655, 1e-3);
@@ -44,7 +45,7 @@ static void test_pinned_state_is_drawn(void)
 
 static void test_sensitivity(void)
 {
-    const Operation operation = operation_with("material.id=steel regime.feed=0.1 regime.speed=500");
+    const Operation operation = operation_by_handbook("material.id=steel regime.feed=0.1 regime.speed=500");
     g_autoptr(GArray) effects = sensitivity(&operation, Q_FORCE_TORQUE, 10, NULL, NULL);
     static const struct {
         QuantityId input;
@@ -61,7 +62,7 @@ static void test_sensitivity(void)
 
 static Uncertainty uncertainty_of(const char *inputs, const char *settings)
 {
-    const Operation operation = operation_with(inputs);
+    const Operation operation = operation_by_handbook(inputs);
     const Study study = study_with(STUDY_UNCERTAINTY, settings);
     Uncertainty out;
     g_assert_true(uncertainty_run(&study, &operation, &out, NULL, NULL));

@@ -6,4 +6,5 @@ test_programs += files(
   'test-optimize.c',
   'test-verification.c',
   'test-working.c',
+  'test-workshop.c',
 )

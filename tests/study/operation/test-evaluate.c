@@ -38,7 +38,7 @@ static void test_auto_rules(void)
         {"drill.type=end-mill", Q_CUT_FEED_RATE, 500},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
-        const double value = value_with(cases[i].inputs, cases[i].id);
+        const double value = handbook_value(cases[i].inputs, cases[i].id);
         if (!(fabs(value - cases[i].value) <= 5e-5 * cases[i].value))
             g_error("with %s, %s is %g", cases[i].inputs, quantity_key(cases[i].id), value);
     }
@@ -46,13 +46,13 @@ static void test_auto_rules(void)
 
 static void test_loads_along_the_hole(void)
 {
-    const Operation wood = operation_with("hole.depth=120");
+    const Operation wood = operation_by_handbook("hole.depth=120");
     Evaluation e;
     evaluate(&wood, SCOPE_QUICK, &e);
     assert_near(evaluation_loads_at_depth(&e, 15).torque, 0.89185 * pow(0.5, 0.29), 1e-4);
     assert_near(evaluation_loads_at_depth(&e, 120).torque, 0.89185 * 2, 1e-4);
 
-    const Operation steel = operation_with("material.id=steel drill.point_angle=90 hole.through=yes");
+    const Operation steel = operation_by_handbook("material.id=steel drill.point_angle=90 hole.through=yes");
     evaluate(&steel, SCOPE_QUICK, &e);
     assert_near(evaluation_loads_at_depth(&e, 2.5).torque, 9.026 / 4, 1e-4);
     assert_near(evaluation_loads_at_depth(&e, 20).torque, 9.026, 1e-4);
@@ -62,13 +62,13 @@ static void test_loads_along_the_hole(void)
 
 static void test_own_material(void)
 {
-    assert_near(value_with("material.k=50 material.p=10 regime.feed=0.5", Q_FORCE_WORK), 90.0, 1e-12);
-    assert_near(value_with("material.factor=2", Q_FORCE_WORK), 2 * 76.655, 1e-5);
-    assert_near(value_with("material.k=82.4 material.fit_diameter=10 drill.diameter=20", Q_FORCE_K), 27.4,
+    assert_near(handbook_value("material.k=50 material.p=10 regime.feed=0.5", Q_FORCE_WORK), 90.0, 1e-12);
+    assert_near(handbook_value("material.factor=2", Q_FORCE_WORK), 2 * 76.655, 1e-5);
+    assert_near(handbook_value("material.k=82.4 material.fit_diameter=10 drill.diameter=20", Q_FORCE_K), 27.4,
                 1e-12);
     assert_near(
-        value_with("material.torque_coefficient=0.03 material.torque_feed_exponent=0.5 regime.feed=0.25",
-                   Q_FORCE_TORQUE),
+        handbook_value("material.torque_coefficient=0.03 material.torque_feed_exponent=0.5 regime.feed=0.25",
+                       Q_FORCE_TORQUE),
         1.5, 1e-12);
 }
 
@@ -86,7 +86,7 @@ static void test_drift_trends(void)
         {Q_HOLE_DEPTH, 20, 20, 1},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(families); i++) {
-        Operation operation = operation_with(PAPER);
+        Operation operation = operation_by_handbook(PAPER);
         double last = NAN;
         for (int k = 0; k < 5; k++) {
             Evaluation e;
@@ -98,13 +98,13 @@ static void test_drift_trends(void)
             last = e.drift.total;
         }
     }
-    g_assert_cmpfloat(value_with(PAPER "drift.asymmetry=0", Q_DRIFT_ELASTIC), ==, 0);
-    g_assert_cmpfloat(value_with("", Q_DRIFT_TOTAL), ==, 0);
+    g_assert_cmpfloat(handbook_value(PAPER "drift.asymmetry=0", Q_DRIFT_ELASTIC), ==, 0);
+    g_assert_cmpfloat(handbook_value("", Q_DRIFT_TOTAL), ==, 0);
 
     g_autofree char *to_tolerance = g_strconcat(
         PAPER "hole.depth=",
-        number_exact(value_with(PAPER "drift.tolerance=0.3", Q_DRIFT_TOLERANCE_DEPTH)).text, NULL);
-    assert_near(value_with(to_tolerance, Q_DRIFT_TOTAL), 0.3, 1e-5);
+        number_exact(handbook_value(PAPER "drift.tolerance=0.3", Q_DRIFT_TOLERANCE_DEPTH)).text, NULL);
+    assert_near(handbook_value(to_tolerance, Q_DRIFT_TOTAL), 0.3, 1e-5);
 }
 
 static void test_no_answer_has_its_reason(void)
@@ -131,7 +131,7 @@ static void test_no_answer_has_its_reason(void)
         {"hole.depth=3000 peck.next=0.05", Q_PECK_DEPTHS, "1000 pecks"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
-        const Operation operation = operation_with(cases[i].inputs);
+        const Operation operation = operation_by_handbook(cases[i].inputs);
         Evaluation e;
         evaluate(&operation, SCOPE_ALL, &e);
         g_autofree char *plain = quantity_format(cases[i].id, &e, STYLE_PLAIN);

@@ -26,12 +26,15 @@ static void test_sound_operations_have_none(void)
                                  "material.id=steel",
                                  "drill.type=end-mill hole.diameter=800 hole.through=yes"};
     for (size_t i = 0; i < G_N_ELEMENTS(sound); i++) {
-        const Operation operation = operation_with(sound[i]);
+        const Operation operation = operation_by_handbook(sound[i]);
         g_assert_cmpint(worst_severity(findings_of(&operation)), <=, SEVERITY_NOTE);
     }
     g_assert_cmphex(findings_of(operation_default()), ==, 0);
     g_assert_cmpfloat(value_with(HINGE, Q_DRILL_TYPE), ==, DRILL_FORSTNER);
 }
+
+/* A case follows the handbook's method unless it begins with this. */
+#define WORKSHOP "regime.force_law=fitted "
 
 typedef struct {
     const char *inputs, *id, *severity, *words;
@@ -55,6 +58,21 @@ static const Case cases[] = {
     {"machine.feeds='0.2 0.4' regime.feed=0.3", "machine-feed", "error", "0.2 mm/rev", TRUE},
     {"machine.power=0.105", "machine-power", "error", "Lower the speed to 899 1/min", TRUE},
     {"machine.thrust_max=300", "machine-thrust", "error", "339 N", TRUE},
+    {WORKSHOP "drill.diameter=68 hole.depth=16 regime.speed=2880", "overspeed", "error", "2420 1/min", TRUE},
+    {WORKSHOP "drill.type=hinge drill.diameter=35 hole.depth=13 regime.speed=7100", "overspeed", "error",
+     "7000 1/min", TRUE},
+    {WORKSHOP "drill.type=forstner drill.diameter=35 machine.speed_min=6000", "overspeed", "error",
+     "slower machine", FALSE},
+    {"material.id=laminated hole.through=yes drill.diameter=8", "exit-chipping", "warning",
+     "through-hole drill", TRUE},
+    {"material.id=laminated hole.through=yes drill.diameter=20", "exit-chipping", "warning", "backing board",
+     FALSE},
+    {"material.id=brass hole.through=yes", "grabbing", "note", "no rake", FALSE},
+    {"material.id=acrylic hole.pilot=3", "grabbing", "note", "pilot hole", FALSE},
+    {WORKSHOP "material.id=aluminium", "fluid", "note", "cutting fluid", FALSE},
+    {"material.id=aluminium drill.type=spade", "wrong-drill", "error", "tool for wood", TRUE},
+    {"drill.type=brad-point hole.pilot=2.1", "wrong-drill", "error", "pilot hole of 2.1 mm", TRUE},
+    {"material.id=acrylic regime.speed=5000", "burn", "warning", "melt", TRUE},
     {"hole.depth=200 peck.next=0.05", "too-many-pecks", "error", "1000", TRUE},
     {"drill.type=end-mill hole.depth=200 hole.step_down=0.1", "too-many-pecks", "error", "Layers", TRUE},
     {"hole.depth=95 peck.allowed=no", "chip-jam", "error", "Withdraw at 45.6 mm", TRUE},
@@ -87,7 +105,7 @@ static void test_each_finding(void)
 {
     FindingSet seen = 0;
     for (const Case *c = cases; c < cases + G_N_ELEMENTS(cases); c++) {
-        const Operation operation = operation_with(c->inputs);
+        const Operation operation = operation_by_handbook(c->inputs);
         Evaluation e;
         evaluate(&operation, SCOPE_PLAN, &e);
         g_autoptr(GArray) findings = findings_for(&e);

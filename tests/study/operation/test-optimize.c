@@ -62,14 +62,18 @@ static double time_within_limits(Operation operation, double speed, double feed)
     operation_put(&operation, Q_REGIME_SPEED, speed);
     operation_put(&operation, Q_REGIME_FEED, feed);
     evaluate(&operation, SCOPE_PLAN, &e);
+    const bool workshop_wood = operation.regime.force_law == METHOD_WORKSHOP && is_wood(&e);
+    const double pushed = workshop_wood && e.type->chart == CHART_AUGER ? 0 : e.force.thrust_peak;
+    const double bursts = workshop_wood && operation.drill.diameter >= 15
+                              ? (e.in.drill.type == DRILL_HINGE ? 1 : 3) * e.regime.speed_limit
+                              : HUGE_VAL;
     const bool holds =
         at_most(operation.machine.speed_min, speed) && at_most(speed, operation.machine.speed_max) &&
         at_most(speed * feed, operation.machine.feed_rate_max) &&
-        at_most(speed, fmax(e.regime.speed_limit, lowest_speed(&operation))) &&
-        at_most(feed, e.regime.feed_limit) &&
-        at_most(fmin(0.02, 0.005 * operation.drill.diameter), feed / e.in.drill.lips) &&
+        at_most(speed, fmax(e.regime.speed_usual, lowest_speed(&operation))) && at_most(speed, bursts) &&
+        at_most(feed, e.regime.feed_limit) && at_most(e.limits.chip_least, feed / e.in.drill.lips) &&
         at_most(e.force.motor_power, operation.machine.power) &&
-        at_most(e.force.thrust_peak, fmin(operation.machine.thrust_max, e.strength.buckling / 2)) &&
+        at_most(pushed, fmin(operation.machine.thrust_max, e.strength.buckling / 2)) &&
         at_most(e.force.torque_peak, e.strength.torque) && at_most(2, e.angle.clearance_inner) &&
         (operation.peck.allowed || at_most(e.hole.travel, e.chip.safe_depth));
     return holds && !isnan(e.cycle.time) ? e.cycle.time : HUGE_VAL;

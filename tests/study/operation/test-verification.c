@@ -46,7 +46,8 @@ static void test_trials(void)
 static void test_large_drill_measurements(void)
 {
 #define TRIAL "drill.type=brad-point drill.diameter=25.4 hole.depth=88.9 regime.speed=2400 regime.feed=1.016"
-    const Operation across = operation_with(TRIAL), along = operation_with(TRIAL " hole.grain=along");
+    const Operation across = operation_by_handbook(TRIAL),
+                    along = operation_by_handbook(TRIAL " hole.grain=along");
     Evaluation a, b;
     evaluate(&across, SCOPE_QUICK, &a);
     evaluate(&along, SCOPE_QUICK, &b);
@@ -65,7 +66,7 @@ static void test_command(void)
 
     g_auto(Run) rows = run_cli(IN_RUSSIAN, "verify --format tsv");
     g_assert_cmpint(rows.status, ==, 0);
-    assert_contains(rows.out, "example\t\tforce.torque\t0.89185\t0.8918");
+    assert_contains(rows.out, "example\tregime.force_law=handbook\tforce.torque\t0.89185\t0.8918");
     assert_contains(rows.out, "lip-force\tA 0.5\trunout.force_sym\t8512\t8512.");
 }
 

@@ -146,6 +146,14 @@ static void test_every_formula_gives_its_value(void)
         check_formulas(&operation, used);
     }
 
+    /* Cases that chance seldom gives. */
+    static const char *const rare[] = {"material.id=steel drill.rated_feed=0.1", "material.id=steel",
+                                       "material.id=plywood regime.force_law=thin-chip regime.feed=0.05"};
+    for (size_t i = 0; i < G_N_ELEMENTS(rare); i++) {
+        const Operation operation = operation_by_handbook(rare[i]);
+        check_formulas(&operation, used);
+    }
+
     for (QuantityId id = 0; id < N_QUANTITIES; id++)
         for (const Rule *rule = quantity(id)->rules; rule != NULL && rule->basis != BASIS_NONE; rule++)
             if (rule->formula != NULL && !g_hash_table_contains(used, rule))
@@ -163,6 +171,8 @@ static void test_the_numbers_shown_give_the_value_shown(void)
         "hole.grain=along hole.through=yes cut.feed_rate=700 cut.speed=1.1",
         "drill.diameter=35 hole.depth=12.5 material.id=particleboard mill.rake=-10",
         "drill.type=end-mill hole.diameter=800",
+        "material.id=stainless drill.diameter=12 hole.pilot=4 hole.depth=55 drill.life=40",
+        "material.id=laminated machine.speed_rule=maker drill.diameter=35 hole.depth=13 drill.blunting=10",
     };
     for (size_t i = 0; i < G_N_ELEMENTS(operations); i++) {
         const Operation operation = operation_with(operations[i]);
@@ -183,7 +193,7 @@ static void test_the_numbers_shown_give_the_value_shown(void)
 static void test_basis_and_source(void)
 {
     const Operation operation =
-        operation_with("hole.depth=40 material.depth_coefficient=7 material.name='<b>&'");
+        operation_by_handbook("hole.depth=40 material.depth_coefficient=7 material.name='<b>&'");
     Evaluation e;
     evaluate(&operation, SCOPE_QUICK, &e);
 

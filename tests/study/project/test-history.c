@@ -107,16 +107,16 @@ static void test_any_run_of_edits_undoes_to_the_start(void)
 static void test_totals(void)
 {
     g_autoptr(Project) project = project_new();
-    const Operation dozen = operation_with("operation.count=12");
+    const Operation dozen = operation_by_handbook("operation.count=12");
     const Operation endless =
-        operation_with("hole.depth=3000 peck.next=0.05 drill.type=end-mill hole.step_down=1");
+        operation_by_handbook("hole.depth=3000 peck.next=0.05 drill.type=end-mill hole.step_down=1");
     project_insert(project, LIST_OPERATIONS, 1, &dozen, NULL);
     project_insert(project, LIST_OPERATIONS, 2, &endless, NULL);
 
     const Totals totals = project_totals(project);
     g_assert_cmpfloat(totals.holes, ==, 14);
     assert_near(totals.time, 13 * 1.8976, 1e-4);
-    assert_near(totals.energy, 13 * 76.655 * PI * 0.25 * 3 / 0.8, 1e-4);
+    assert_near(totals.energy, (12 * 76.655 + 8000 * 1.0313 / 93.077) * PI * 0.25 * 3 / 0.8, 1e-4);
     g_assert_true(totals.untimed == 1 && totals.unweighed == 1);
 }
 
