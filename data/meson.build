@@ -5,6 +5,7 @@ tables = files(
   'tables/boring-trials.csv',
   'tables/critical-depth-trials.csv',
   'tables/drill-elements.csv',
+  'tables/drill-lengths.csv',
   'tables/drill-types.csv',
   'tables/lip-forces.csv',
   'tables/maker-regimes.csv',

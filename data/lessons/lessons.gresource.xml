@@ -15,6 +15,7 @@
     <file compressed="true">en/12-large-hole.sverlo</file>
     <file compressed="true">en/13-two-methods.sverlo</file>
     <file compressed="true">en/example-cabinet-side.sverlo</file>
+    <file compressed="true">en/example-steel-flange.sverlo</file>
     <file compressed="true">ru/01-thin-chips.sverlo</file>
     <file compressed="true">ru/02-torque.sverlo</file>
     <file compressed="true">ru/03-angles.sverlo</file>
@@ -29,5 +30,6 @@
     <file compressed="true">ru/12-large-hole.sverlo</file>
     <file compressed="true">ru/13-two-methods.sverlo</file>
     <file compressed="true">ru/example-cabinet-side.sverlo</file>
+    <file compressed="true">ru/example-steel-flange.sverlo</file>
   </gresource>
 </gresources>

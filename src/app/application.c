@@ -44,6 +44,7 @@ static const struct {
     {"win.tab::chips", {"<Control>3"}},
     {"win.tab::accuracy", {"<Control>4"}},
     {"win.tab::explore", {"<Control>5"}},
+    {"win.tab::part", {"<Control>6"}},
 };
 
 static SverloWindow *add_window(GtkApplication *application)

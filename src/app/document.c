@@ -1,5 +1,7 @@
 #include "app/document.h"
 
+#include "study/part/hole-edit.h"
+#include "study/part/settle.h"
 #include "study/project/history.h"
 
 struct _SverloDocument {
@@ -67,6 +69,7 @@ SverloDocument *document_new(Project *project)
 void document_load(SverloDocument *self, Project *project)
 {
     g_clear_pointer(&self->history, history_free);
+    part_settle(project, NULL);
     self->history = history_new(project);
     self->serial++;
     document_mark_saved(self, project);
@@ -94,25 +97,19 @@ const Evaluation *document_evaluation(SverloDocument *self, Scope scope)
 
 void document_commit(SverloDocument *self, Project *changed, guint gesture)
 {
+    part_settle(changed, document_project(self));
     if (history_record(self->history, changed, gesture))
         announce(self);
-}
-
-static void commit_operation(SverloDocument *self, const Operation *operation, guint gesture)
-{
-    Project *changed = project_copy(document_project(self));
-    project_replace(changed, LIST_OPERATIONS, changed->selected, operation);
-    document_commit(self, changed, gesture);
 }
 
 gboolean document_edit(SverloDocument *self, const Assignment *assignments, size_t count, guint gesture,
                        GError **error)
 {
-    Operation operation = *document_operation(self);
+    g_autoptr(Project) changed = project_copy(document_project(self));
     g_autofree char *notice = NULL;
-    if (!operation_edit(&operation, assignments, count, comma_rule_of_locale(), &notice, error))
+    if (!part_edit(changed, assignments, count, comma_rule_of_locale(), &notice, error))
         return FALSE;
-    commit_operation(self, &operation, gesture);
+    document_commit(self, g_steal_pointer(&changed), gesture);
     if (notice != NULL)
         g_signal_emit(self, signals[NOTICE], 0, notice, TRUE);
     return TRUE;
@@ -127,7 +124,9 @@ void document_pin(SverloDocument *document, const Operation *operation)
 
 void document_replace_operation(SverloDocument *self, const Operation *operation)
 {
-    commit_operation(self, operation, 0);
+    Project *changed = project_copy(document_project(self));
+    project_replace(changed, LIST_OPERATIONS, changed->selected, operation);
+    document_commit(self, changed, 0);
 }
 
 guint document_new_gesture(void)

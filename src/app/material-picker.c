@@ -14,7 +14,8 @@ struct _SverloMaterialPicker {
     GtkEditable *search;
     GtkListBox *list;
     SverloDocument *document;
-    GArray *items; /* of Item, as the list's rows */
+    gboolean whole_part; /* a choice goes to every operation */
+    GArray *items;       /* of Item, as the list's rows */
 };
 
 G_DEFINE_FINAL_TYPE(SverloMaterialPicker, sverlo_material_picker, ADW_TYPE_BIN)
@@ -141,12 +142,24 @@ static gboolean use_own(SverloDocument *document, const char *name, GError **err
     return TRUE;
 }
 
+static void use_for_part(SverloDocument *document, const Item *item, GError **error)
+{
+    Operation values = *document_operation(document);
+    g_autoptr(Project) changed = project_copy(document_project(document));
+    if ((item->own == NULL || library_find(LIBRARY_MATERIALS, item->own, &values, error)) &&
+        (item->id == BLANK_INDEX || operation_set(&values, Q_MATERIAL_ID, item->id, error)) &&
+        library_apply_all(LIBRARY_MATERIALS, &values, changed, error))
+        document_commit(document, g_steal_pointer(&changed), 0);
+}
+
 static void on_picked(SverloMaterialPicker *self, GtkListBoxRow *row)
 {
     const Item *item = item_of(self, row);
     g_autoptr(GError) error = NULL;
     gtk_menu_button_popdown(self->button);
-    if (item->own != NULL)
+    if (self->whole_part)
+        use_for_part(self->document, item, &error);
+    else if (item->own != NULL)
         use_own(self->document, item->own, &error);
     else if (item->id != BLANK_INDEX)
         document_edit(self->document, &(Assignment){Q_MATERIAL_ID, .number = item->id}, 1, 0, &error);
@@ -185,10 +198,11 @@ static void refresh(GtkWidget *widget, SverloDocument *document)
     label_show_text(SVERLO_MATERIAL_PICKER(widget)->name, text_excerpt(name).text);
 }
 
-GtkWidget *material_picker_new(SverloDocument *document)
+GtkWidget *material_picker_new(SverloDocument *document, gboolean whole_part)
 {
     SverloMaterialPicker *self = g_object_new(SVERLO_TYPE_MATERIAL_PICKER, NULL);
     self->document = document;
+    self->whole_part = whole_part;
     document_follow(document, GTK_WIDGET(self), refresh);
     return GTK_WIDGET(self);
 }

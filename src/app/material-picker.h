@@ -3,4 +3,4 @@
 
 #include "app/document.h"
 
-GtkWidget *material_picker_new(SverloDocument *document);
+GtkWidget *material_picker_new(SverloDocument *document, gboolean whole_part);

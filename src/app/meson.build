@@ -13,6 +13,7 @@ app_sources = files(
   'plot-pointer.c',
   'plot-view.c',
   'preferences.c',
+  'resting.c',
   'rows.c',
   'settings.c',
   'slider-scale.c',
@@ -23,6 +24,7 @@ app_sources = files(
 )
 subdir('explore')
 subdir('paper')
+subdir('part')
 subdir('shop')
 subdir('tabs')
 subdir('teach')

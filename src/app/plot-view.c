@@ -152,6 +152,11 @@ const Plot *plot_view_plot(SverloPlotView *self)
     return self->origin->plot;
 }
 
+Frame plot_view_frame(SverloPlotView *self)
+{
+    return self->frame;
+}
+
 Look plot_view_look(SverloPlotView *self)
 {
     return self->look;

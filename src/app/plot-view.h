@@ -24,6 +24,8 @@ void plot_view_set_plot(SverloPlotView *self, Plot *plot, const char *name);
 /* Builds the catalogue's plot of that name, or a notice that there is none. The project may be NULL. */
 Plot *plot_named(const char *name, const Operation *operation, const Project *project);
 const Plot *plot_view_plot(SverloPlotView *self);
+/* Where it was last drawn. */
+Frame plot_view_frame(SverloPlotView *self);
 
 /* The palette and the corner follow the window, and a type size of 0 follows the plot's size. */
 Look plot_view_look(SverloPlotView *self);

@@ -2,6 +2,7 @@
 
 #include "app/material-picker.h"
 #include "study/base/language.h"
+#include "study/operation/positions.h"
 
 static gboolean parse(SverloFieldRow *row, gpointer record, const char *text, GError **error)
 {
@@ -84,7 +85,7 @@ GtkWidget *input_row_new(SverloDocument *document, QuantityId input, RowFlags fl
     GtkWidget *row =
         bound_row_new((Place){document, input}, quantity_field(input), flags, write_input, show_input);
     if (input == Q_MATERIAL_ID)
-        field_row_set_control(SVERLO_FIELD_ROW(row), material_picker_new(document));
+        field_row_set_control(SVERLO_FIELD_ROW(row), material_picker_new(document, FALSE));
     GtkEventController *focus = gtk_event_controller_focus_new();
     g_signal_connect_object(focus, "notify::contains-focus", G_CALLBACK(on_focus), row, 0);
     gtk_widget_add_controller(row, focus);
@@ -131,13 +132,33 @@ GtkWidget *listed_row_new(SverloDocument *document, RecordList list, const guint
                          show_part);
 }
 
+static guint count_leaving(const Project *project)
+{
+    guint count = 0;
+    for (guint i = 0; i < project_count(project, LIST_OPERATIONS); i++) {
+        Evaluation e;
+        evaluate_inputs(project_operation(project, i), &e);
+        count += holes_leave_face(&e) ? 1 : 0;
+    }
+    return count;
+}
+
 static gboolean write_title(SverloFieldRow *row, const char *text, guint gesture, GError **error)
 {
     const Place *place = field_row_data(row);
     g_autoptr(Project) changed = project_copy(document_project(place->document));
     if (!parse(row, &changed->title, text, error))
         return FALSE;
+    const guint before = count_leaving(document_project(place->document));
     document_commit(place->document, g_steal_pointer(&changed), gesture);
+    const guint leaving = count_leaving(document_project(place->document));
+    g_autofree char *warning = g_strdup_printf(
+        ngettext("The holes of %u operation no longer fit on the stock. They are kept, and drawn in red.",
+                 "The holes of %u operations no longer fit on the stock. They are kept, and drawn in red.",
+                 leaving),
+        leaving);
+    if (leaving > before)
+        document_notify(place->document, warning);
     return TRUE;
 }
 

@@ -4,6 +4,7 @@
 #include "app/job.h"
 #include "app/paper/help.h"
 #include "app/paper/paper.h"
+#include "app/part/part-tab.h"
 #include "app/settings.h"
 #include "app/shop/shop.h"
 #include "app/tabs/tabs.h"
@@ -31,7 +32,7 @@ static const struct {
     GtkWidget *(*build)(SverloWorkspace *workspace);
 } tabs[] = {
     {"regime", regime_tab_new},     {"geometry", geometry_tab_new}, {"chips", chips_tab_new},
-    {"accuracy", accuracy_tab_new}, {"explore", explore_tab_new},
+    {"accuracy", accuracy_tab_new}, {"explore", explore_tab_new},   {"part", part_tab_new},
 };
 
 SverloDocument *window_document(SverloWindow *self)

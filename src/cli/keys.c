@@ -72,7 +72,7 @@ static gboolean run_keys(Request *request, GError **error)
     } parts[] = {
         {"input", _("Inputs"), &operation_type},
         {"result", _("Results"), NULL},
-        {"project", _("Title block"), &title_block_type},
+        {"project", _("The whole project"), &title_block_type},
     };
 
     if (request->format == FORMAT_TSV)

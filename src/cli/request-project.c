@@ -5,6 +5,7 @@
 #include "io/project/file.h"
 #include "study/base/error.h"
 #include "study/base/language.h"
+#include "study/part/settle.h"
 
 static Project *open_project(const char *path, GError **error)
 {
@@ -44,7 +45,7 @@ static gboolean add_operation(Project *project, gboolean as_copy, GError **error
     return TRUE;
 }
 
-/* To the whole part, unless one operation was singled out. */
+/* A machine or a material goes to the whole part, unless one operation was singled out. */
 static gboolean apply_from_library(LibrarySection section, const char *name, const Words *words,
                                    Project *project, GError **error)
 {
@@ -53,7 +54,7 @@ static gboolean apply_from_library(LibrarySection section, const char *name, con
         return TRUE;
     if (!library_find(section, name, &values, error))
         return FALSE;
-    if (words->operation == NULL && !words->add)
+    if (section != LIBRARY_TOOLS && words->operation == NULL && !words->add)
         return library_apply_all(section, &values, project, error);
     if (!library_apply(section, &values, &operation, error))
         return FALSE;
@@ -98,11 +99,16 @@ gboolean request_make_project(Request *request, const Words *words, GError **err
                                           &request->original->selected, error))
         return FALSE;
     request->project = project_copy(request->original);
-    return (!words->add || add_operation(request->project, request->picked, error)) &&
-           apply_from_library(LIBRARY_MACHINES, words->machine, words, request->project, error) &&
-           apply_from_library(LIBRARY_MATERIALS, words->material, words, request->project, error) &&
-           apply_to_record(words->titles, &title_block_type, &request->project->title, error) &&
-           apply_to_operation(request->assignments, request->project, error);
+    Project *project = request->project;
+    if ((words->add && !add_operation(project, request->picked, error)) ||
+        !apply_from_library(LIBRARY_MACHINES, words->machine, words, project, error) ||
+        !apply_from_library(LIBRARY_MATERIALS, words->material, words, project, error) ||
+        !apply_from_library(LIBRARY_TOOLS, words->tool, words, project, error) ||
+        !apply_to_record(words->titles, &title_block_type, &project->title, error) ||
+        !apply_to_operation(request->assignments, project, error))
+        return FALSE;
+    part_settle(project, NULL);
+    return TRUE;
 }
 
 gboolean request_apply_settings(const Request *request, const RecordType *type, gpointer record,

@@ -11,6 +11,7 @@ static void words_clear(Words *words)
     g_free(words->operation);
     g_free(words->machine);
     g_free(words->material);
+    g_free(words->tool);
     g_free(words->format);
     g_free(words->output);
     g_clear_pointer(&words->titles, g_ptr_array_unref);
@@ -33,9 +34,12 @@ static GOptionContext *options_of(const Command *command, Words *words)
         {TAKES_PROJECT,
          {"material", 0, 0, G_OPTION_ARG_STRING, &words->material, N_("Use this material of the library"),
           N_("NAME")}},
+        {TAKES_PROJECT,
+         {"tool", 0, 0, G_OPTION_ARG_STRING, &words->tool,
+          N_("Use this tool of the library for the operation"), N_("NAME")}},
         {TAKES_ADD,
          {"add", 0, 0, G_OPTION_ARG_NONE, &words->add,
-          N_("Append an operation: a new one on the same machine, or with --operation a copy")}},
+          N_("Append an operation: a new one in the same material and on the same machine, or with --operation a copy")}},
         {TAKES_FORMAT,
          {"format", 0, 0, G_OPTION_ARG_STRING, &words->format, N_("For people, or for programs"),
           "text|tsv"}},

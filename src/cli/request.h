@@ -5,7 +5,7 @@
 
 /* The arguments, sorted but not yet acted on. */
 typedef struct {
-    char *operation, *machine, *material, *format, *output;
+    char *operation, *machine, *material, *tool, *format, *output;
     gboolean add, help;
     const char *project;
     GPtrArray *titles; /* of "KEY=VALUE", for the title block */

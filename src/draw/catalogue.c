@@ -25,8 +25,22 @@ static Plot *build(const PlotKind *kind, const Operation *operation, Evaluation 
     return plot;
 }
 
+/* An operation that is in no project is a part by itself. */
+static Plot *build_of_part(const PlotKind *kind, const Operation *operation, const Project *project)
+{
+    Plot *plot = plot_new(_(kind->title));
+    g_autoptr(Project) alone = project_new_empty();
+    project_insert(alone, LIST_OPERATIONS, 0, operation, NULL);
+    alone->title.stock = operation->part.stock;
+    kind->build_of_part(plot, project != NULL ? project : alone);
+    return plot;
+}
+
 Plot *plot_build(const PlotKind *kind, const Operation *operation, const Project *project)
 {
+    if (kind->build_of_part != NULL)
+        return build_of_part(kind, operation, project);
+
     Evaluation evaluation;
     Plot *plot = build(kind, operation, &evaluation);
     if (project == NULL || plot->notice != NULL)

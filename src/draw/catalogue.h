@@ -1,4 +1,4 @@
-/* Every plot of one operation, by name. */
+/* Every plot of one operation, and the drawing of the part, by name. */
 #pragma once
 
 #include "draw/plot.h"
@@ -9,6 +9,7 @@ typedef struct {
     const char *title; /* untranslated */
     void (*build)(Plot *plot, const Evaluation *evaluation);
     Scope scope;
+    void (*build_of_part)(Plot *plot, const Project *project); /* in place of build */
 } PlotKind;
 
 /* Ends with an entry without a name. */

@@ -9,6 +9,7 @@ typedef struct {
     Range x, y; /* from the left, and from the bottom: the greater end is first on an inverted axis */
     gboolean log_x, log_y;
     guint dropped_labels; /* those that found no room */
+    Box room;             /* that a drawing is centred in */
 } Frame;
 
 Point frame_to_surface(const Frame *frame, Point value);

@@ -7,6 +7,7 @@ draw_sources = files(
   'palette.c',
   'plot.c',
   'render-axes.c',
+  'render-circles.c',
   'render-heading.c',
   'render-labels.c',
   'render-marks.c',

@@ -11,6 +11,7 @@ static void series_free(gpointer data)
     Series *series = data;
     g_free(series->name);
     g_array_unref(series->points);
+    g_clear_pointer(&series->radii, g_array_unref);
     g_free(series);
 }
 
@@ -131,6 +132,8 @@ Series *plot_add(Plot *plot, const char *name, Style style)
 {
     Series *series = g_new(Series, 1);
     *series = (Series){g_strdup(name), style, g_array_new(FALSE, FALSE, sizeof(Point))};
+    if (style.kind == SERIES_CIRCLES)
+        series->radii = g_array_new(FALSE, FALSE, sizeof(double));
     g_ptr_array_add(plot->series, series);
     return series;
 }
@@ -139,6 +142,12 @@ void series_add(Series *series, double x, double y)
 {
     const Point point = {x, y};
     g_array_append_val(series->points, point);
+}
+
+void series_add_circle(Series *series, Point centre, double radius)
+{
+    g_array_append_val(series->points, centre);
+    g_array_append_val(series->radii, radius);
 }
 
 void series_break(Series *series)

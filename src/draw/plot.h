@@ -25,7 +25,8 @@ typedef enum {
 typedef enum {
     SERIES_LINE,
     SERIES_POINTS,
-    SERIES_AREA /* closed, and filled by the even-odd rule */
+    SERIES_AREA,   /* closed, and filled by the even-odd rule */
+    SERIES_CIRCLES /* areas, each with its own radius; for a drawing */
 } SeriesKind;
 
 /* An area can be shaded as a cylinder whose axis lies along x or y. */
@@ -65,6 +66,7 @@ typedef struct {
     char *name;
     Style style;
     GArray *points; /* of Point; one that is not finite breaks the line, or begins another polygon */
+    GArray *radii;  /* of double, for circles; else NULL */
 } Series;
 
 typedef enum {
@@ -154,6 +156,7 @@ void axis_add_category(Axis *axis, const char *name);
 /* A series without a name is in neither the legend nor the read-out. */
 Series *plot_add(Plot *plot, const char *name, Style style);
 void series_add(Series *series, double x, double y);
+void series_add_circle(Series *series, Point centre, double radius);
 void series_break(Series *series);
 void series_add_box(Series *series, Point corner, Point opposite);
 /* The nth line of a family: each differs from the others in both colour and dash. */

@@ -156,10 +156,9 @@ static void use_shading(const Canvas *canvas, const Style *style)
     cairo_pattern_destroy(gradient);
 }
 
-/* Paints the present path. */
-static void paint(const Canvas *canvas, const Style *style)
+void render_path(const Canvas *canvas, const Style *style)
 {
-    const gboolean area = style->kind == SERIES_AREA;
+    const gboolean area = style->kind == SERIES_AREA || style->kind == SERIES_CIRCLES;
     if (area) {
         cairo_set_fill_rule(canvas->cr, CAIRO_FILL_RULE_EVEN_ODD);
         palette_use(canvas->cr, canvas->look->palette, style->fill, style->opacity > 0 ? style->opacity : 1);
@@ -203,7 +202,7 @@ void render_series(Canvas *canvas, const Series *series)
         fill_envelope(canvas, series);
     } else {
         trace(canvas, series);
-        paint(canvas, &series->style);
+        render_path(canvas, &series->style);
     }
 }
 
@@ -213,11 +212,14 @@ void render_swatch(const Canvas *canvas, const Style *style, Box box)
         canvas_symbol(canvas, (Point){box.x + box.width / 2, box.y + box.height / 2}, style);
         return;
     }
-    if (style->kind == SERIES_AREA) {
+    if (style->kind == SERIES_CIRCLES) {
+        cairo_new_sub_path(canvas->cr);
+        cairo_arc(canvas->cr, box.x + box.width / 2, box.y + box.height / 2, 0.6 * box.height, 0, 2 * PI);
+    } else if (style->kind == SERIES_AREA) {
         cairo_rectangle(canvas->cr, box.x, box.y, box.width, box.height);
     } else {
         cairo_move_to(canvas->cr, box.x, box.y + box.height / 2);
         cairo_rel_line_to(canvas->cr, box.width, 0);
     }
-    paint(canvas, style);
+    render_path(canvas, style);
 }

@@ -26,7 +26,7 @@ static double border(double overhang, double step, double most)
 static void fit_drawing(Canvas *canvas, Box box)
 {
     const double step = 0.5 * canvas->em;
-    canvas->room = box;
+    canvas->frame.room = canvas->room = box;
     if (box.height < canvas->em)
         return;
     canvas->frame.area = fitted(&canvas->frame, box);
@@ -69,7 +69,7 @@ static void render_content(Canvas *canvas)
         cairo_save(canvas->cr);
         if (series->style.kind != SERIES_POINTS)
             clip(canvas->cr, series->style.loose ? canvas->frame.area : canvas->room, canvas->unit);
-        render_series(canvas, series);
+        (series->style.kind == SERIES_CIRCLES ? render_circles : render_series)(canvas, series);
         cairo_restore(canvas->cr);
     }
     render_marks(canvas);

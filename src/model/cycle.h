@@ -16,6 +16,7 @@ enum {
 typedef struct {
     int count; /* 0: there is no plan, as it would take over PECKS_MOST */
     double first, next, travel;
+    double shrink; /* each peck after the second is this share of the one before */
 } PeckPlan;
 
 typedef struct {
@@ -26,11 +27,13 @@ typedef struct {
     double feed_rate, rapid; /* mm/min */
     double slow_from;        /* the depth where the exit's feed takes over; INFINITY without one */
     double slow_rate;        /* mm/min */
+    double break_every;      /* the drill lifts by the re-entry gap after each such advance; 0 for never */
 } Cycle;
 
 typedef enum {
     MOVE_FEED,
     MOVE_RAPID,
+    MOVE_LIFT, /* a rapid that only breaks the chip */
     MOVE_DWELL
 } MoveKind;
 
@@ -42,11 +45,16 @@ typedef struct {
     double duration; /* s */
 } Move;
 
-/* The fewest pecks that reach the travel: shrunk alike to end at the bottom, or with the last cut short. */
-PeckPlan plan_pecks(double travel, double first, double next, bool shrink);
+/* The fewest pecks that reach the travel: all shortened alike to end at the bottom, or else with the last
+ * cut short. Shrinking pecks stop shrinking at a quarter of the first. */
+PeckPlan plan_pecks(double travel, double first, double next, double shrink, bool evened);
+PeckPlan plan_one_pass(double travel);
 double peck_depth(const PeckPlan *plan, int peck);
 double longest_advance(const PeckPlan *plan);
 
-/* Fills up to CYCLE_MOVES_MOST moves, from the retract plane back to it, and returns their count. */
+/* How often the chip is broken. */
+double cycle_breaks(const Cycle *cycle);
+/* Fills up to CYCLE_MOVES_MOST moves, from the retract plane back to it, and returns their count. Pecks and
+ * breaks together must not be over PECKS_MOST. */
 size_t cycle_moves(const Cycle *cycle, Move *moves);
 double cycle_time(const Cycle *cycle); /* s */

@@ -65,6 +65,27 @@ typedef struct {
     double least, most;
 } Range;
 
+/* A rectangle by its corners. */
+typedef struct {
+    Point least, most;
+} Extent;
+
+#define NO_EXTENT ((Extent){{INFINITY, INFINITY}, {-INFINITY, -INFINITY}})
+
+/* Grows it to hold a circle. */
+static inline void extent_cover(Extent *extent, Point centre, double radius)
+{
+    extent->least.x = centre.x - radius < extent->least.x ? centre.x - radius : extent->least.x;
+    extent->least.y = centre.y - radius < extent->least.y ? centre.y - radius : extent->least.y;
+    extent->most.x = centre.x + radius > extent->most.x ? centre.x + radius : extent->most.x;
+    extent->most.y = centre.y + radius > extent->most.y ? centre.y + radius : extent->most.y;
+}
+
+static inline double point_distance(Point a, Point b)
+{
+    return sqrt(square(a.x - b.x) + square(a.y - b.y));
+}
+
 /* The value this share of the way along the range, on an even or a logarithmic scale. */
 static inline double range_at(Range range, double share, bool logarithmic)
 {

@@ -170,6 +170,18 @@ typedef struct {
     double factor[N_MAKER_COLUMNS];    /* on both feeds */
 } MakerRow;
 
+typedef enum {
+    LENGTH_SHORT,
+    LENGTH_MEDIUM,
+    LENGTH_LONG,
+    N_LENGTH_SERIES
+} LengthSeries;
+
+typedef struct {
+    LengthSeries series;
+    double up_to, overall, flute; /* mm */
+} LengthRow;
+
 typedef struct {
     const char *wood_en, *wood_ru, *by;
     double density; /* kg/m³ */
@@ -236,6 +248,7 @@ extern const Material materials[N_MATERIALS];
 extern const DrillType drill_types[N_DRILL_TYPES];
 extern const MakerRow maker_rows[N_MAKER_ROWS];
 extern const BoringTrial boring_trials[N_BORING_TRIALS];
+extern const LengthRow length_rows[N_LENGTH_ROWS];
 extern const ForceRow force_rows[N_FORCE_ROWS];
 extern const SpeedRow speed_rows[N_SPEED_ROWS];
 extern const ToleranceRow tolerance_rows[N_TOLERANCE_ROWS];

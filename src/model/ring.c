@@ -19,7 +19,7 @@ RingPath ring_path(const RingCut *cut)
 {
     RingPath path = {
         .radius = (cut->hole - cut->cutter) / 2,
-        .layers = plan_pecks(cut->travel, cut->step_down, cut->step_down, false),
+        .layers = plan_pecks(cut->travel, cut->step_down, cut->step_down, 1, false),
         .retract = cut->retract,
         .tab_top = INFINITY,
     };

@@ -1,7 +1,9 @@
-/* Long projects in the window: opening, scrolling the list, and editing. */
+/* Long projects in the window: opening, scrolling the list, editing, and moving about a part. */
 #include "benchmark.h"
 #include "driver.h"
+#include "parts.h"
 
+#include "app/part/board.h"
 #include "io/project/file.h"
 #include "study/part/recommend.h"
 
@@ -67,6 +69,23 @@ static void edit(Bench *bench)
     g_assert_true(document_edit(document, &deeper, 1, 1, NULL));
 }
 
+static SverloBoard *board_in(const Bench *bench)
+{
+    return SVERLO_BOARD(find_typed(bench->window, SVERLO_TYPE_BOARD));
+}
+
+static void drag(Bench *bench)
+{
+    Point at;
+    g_assert_true(board_hole(board_in(bench), &at));
+    g_assert_true(board_move_hole(board_in(bench), (Point){at.x + 0.01, at.y}, 1, NULL));
+}
+
+static void zoom(Bench *bench)
+{
+    board_zoom(board_in(bench), 0.99, (Point){NAN, NAN});
+}
+
 /* The main thread's own time, which leaves out the wait for the next frame. */
 static double busy_seconds(void)
 {
@@ -123,6 +142,17 @@ int main(int argc, char **argv)
                           median_to_frame(scroll, &bench, FRAMES), 0);
     document_select(window_document(bench.window), OPERATIONS_MOST - 1);
     benchmark_report_time("10,000 operations, edit to frame", median_to_frame(edit, &bench, FRAMES), 0.016);
+    document_load(
+        window_document(bench.window),
+        part_with(
+            (Stock){1100, 1100, 18},
+            (const char *[]){
+                "drill.diameter=5 hole.depth=9 operation.layout=grid operation.count=10000 operation.columns=100 "
+                "operation.step_x=10 operation.step_y=10 operation.x=20 operation.y=20",
+                NULL}));
+    act(bench.window, "win.tab::part");
+    benchmark_report_time("10,000 holes, a frame of a drag", median_to_frame(drag, &bench, FRAMES), 0.016);
+    benchmark_report_time("10,000 holes, a frame of a zoom", median_to_frame(zoom, &bench, FRAMES), 0.016);
     close_windows();
     return 0;
 }

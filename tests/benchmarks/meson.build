@@ -1,6 +1,7 @@
 benchmark_programs += files(
   'bench-engine.c',
   'bench-papers.c',
+'bench-part.c',
   'bench-plots.c',
   'bench-project.c',
   'bench-studies.c',

@@ -56,7 +56,7 @@ static void test_text(void)
     g_auto(Run) english = run_cli(IN_C, "calc"), russian = run_cli(IN_RUSSIAN, "calc");
     assert_contains(english.out, " 1.03 N·m ");
     assert_contains(english.out, "regime.speed (auto)\n");
-    assert_contains(russian.out, " 0,892 Н·м ");
+    assert_contains(russian.out, " 1,03 Н·м ");
 
     g_assert_null(strstr(english.out, "drift.total"));
     g_auto(Run) all = run_cli(IN_C, "calc --all"), asked = run_cli(IN_C, "calc drift.guide=bush");

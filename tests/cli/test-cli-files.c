@@ -46,7 +46,7 @@ static void test_add_and_pick(void)
 
     const Operation expected[] = {
         operation_with("operation.name=a=b.sverlo material.id=oak machine.power=1.5"),
-        operation_with("machine.power=1.5 drill.diameter=35 hole.depth=13"),
+        operation_with("material.id=oak machine.power=1.5 drill.diameter=35 hole.depth=13"),
         operation_with("operation.name=a=b.sverlo material.id=oak machine.power=1.5 hole.depth=12"),
     };
     g_autoptr(Project) project = opened("part.sverlo");

@@ -112,6 +112,7 @@ static void compare_operations(const Operation *english, Operation russian)
 {
     russian.operation.name = english->operation.name;
     russian.machine.name = english->machine.name;
+    russian.drill.name = english->drill.name;
     g_assert_true(record_equal(&operation_type, english, &russian));
 }
 
@@ -132,7 +133,7 @@ static void test_file(gconstpointer name)
         evaluate(project_operation(english, i), SCOPE_PLAN, &e);
         compare_operations(e.typed, *project_operation(russian, i));
         g_assert_cmpint(worst_severity(findings_present(&e)), <, example ? SEVERITY_WARNING : SEVERITY_ERROR);
-        g_assert_true(!example || e.in.operation.layout != LAYOUT_NONE);
+        g_assert_true(!example || e.operation.placed);
     }
     for (guint i = 0; i < slides; i++) {
         const Slide *slide = project_slide(english, i);

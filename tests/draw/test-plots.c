@@ -143,7 +143,7 @@ static void test_every_tool(void)
 
 static const char *const typical[] = {
     "view.parts=yes view.goodchild=yes",
-    "material.id=plywood drill.type=twist drill.diameter=5 hole.depth=60 drill.blunting=20",
+    "material.id=plywood drill.type=twist drill.diameter=5 hole.depth=60 drill.blunting=20 operation.x=20",
     "material.id=steel hole.depth=100 drift.guide=bush drift.tolerance=0.4 exit.stiffness=500",
     "drill.type=end-mill drill.diameter=12 hole.diameter=800 hole.depth=40 hole.through=yes",
 };

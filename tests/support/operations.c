@@ -52,7 +52,8 @@ Operation random_operation(GRand *random, gboolean wild)
         const gboolean main =
             id == Q_MATERIAL_ID || id == Q_DRILL_DIAMETER || id == Q_HOLE_DEPTH || id == Q_DRILL_TYPE;
         const gboolean calibration = id > Q_MATERIAL_DENSITY && quantity_in_group(id, "material");
-        if ((!field_is_numeric(field) && field->kind != FIELD_CHOICE) || (calibration && !wild))
+        const gboolean of_part = id == Q_OPERATION_FACE || id == Q_DRILL_NUMBER; /* they mean nothing alone */
+        if ((!field_is_numeric(field) && field->kind != FIELD_CHOICE) || of_part || (calibration && !wild))
             continue;
         if (g_rand_double(random) < (main ? 0.9 : calibration ? 0.08 : 0.25))
             operation_set(&operation, id, random_value(random, field, wild), NULL);

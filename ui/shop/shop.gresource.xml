@@ -5,6 +5,8 @@
     <file>import-dialog.ui</file>
     <file>library-dialog.ui</file>
     <file>operation-row.ui</file>
+    <file>part-summary.ui</file>
+    <file>part-tab.ui</file>
     <file>positions-dialog.ui</file>
     <file>sidebar.ui</file>
     <file>totals.ui</file>

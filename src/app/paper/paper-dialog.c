@@ -68,7 +68,8 @@ static void add_rows(GtkBox *rows, GtkWindow *dialog, SverloDocument *document)
 {
     const Desk *desk = desk_of(dialog);
     for (size_t i = 0; papers[desk->kind].titled && i < title_block_type.n_fields; i++)
-        gtk_box_append(rows, title_row_new(document, record_field(&title_block_type, i)));
+        if (record_field(&title_block_type, i)->kind == FIELD_TEXT)
+            gtk_box_append(rows, title_row_new(document, record_field(&title_block_type, i)));
     for (PaperOption option = 0; option < N_PAPER_OPTIONS; option++)
         if (papers[desk->kind].options & (1U << option))
             gtk_box_append(rows, record_row_new(desk->options, paper_option(option), ROW_PLAIN, refresh,

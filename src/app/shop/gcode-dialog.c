@@ -3,6 +3,7 @@
 #include "app/dialogs.h"
 #include "app/job.h"
 #include "app/plot-view.h"
+#include "app/rows.h"
 #include "draw/shop/pictures.h"
 #include "io/gcode/gcode.h"
 #include "study/base/files.h"
@@ -19,13 +20,14 @@ typedef struct {
     GtkLabel *errors, *notes, *summary;
     GtkTextBuffer *text;
     SverloPlotView *plan, *timeline;
+    guint n_setups;   /* the first choices of the scope; the selected operation follows them */
     char *path;       /* as last chosen */
     GPtrArray *files; /* of GBytes; NULL while they are being written, or if they cannot be */
 } Dialog;
 
 typedef struct {
     Project *project;
-    int operation;
+    ProgramScope scope;
     Dialect dialect;
     gboolean split;
     Program *program;
@@ -59,7 +61,7 @@ static void writing_free(gpointer data)
 static gboolean write_program(gpointer data, Progress *progress, GError **error)
 {
     Writing *job = data;
-    job->program = program_plan(job->project, job->operation, progress, error);
+    job->program = program_plan(job->project, job->scope, progress, error);
     if (job->program == NULL)
         return FALSE;
     if (job->split && gcode_count_runs(job->program) > 1) {
@@ -143,10 +145,18 @@ static void rewrite(GtkWidget *content)
     allow_export(self);
 
     Writing *job = g_new(Writing, 1);
+    const guint chosen = gtk_drop_down_get_selected(self->scope);
     *job = (Writing){project_copy(project),
-                     gtk_drop_down_get_selected(self->scope) == 0 ? ALL_OPERATIONS : (int)project->selected,
+                     chosen < self->n_setups ? (ProgramScope){(int)chosen, ALL_OPERATIONS}
+                                             : (ProgramScope){THE_ONLY_SETUP, (int)project->selected},
                      last_dialect, gtk_check_button_get_active(self->split)};
     job_run(content, &kind, job);
+}
+
+static void follow_options(GtkWidget *content)
+{
+    if (gtk_widget_get_mapped(content))
+        rewrite(content);
 }
 
 /* A control that changes no tools is offered a file for each first. */
@@ -232,6 +242,23 @@ static SverloPlotView *add_view(GtkBox *box)
     return SVERLO_PLOT_VIEW(view);
 }
 
+/* It opens on the set-up of the selected operation. */
+static void list_scopes(Dialog *self, const Project *project)
+{
+    g_autoptr(GArray) setups = setups_of(project);
+    GtkStringList *items = GTK_STRING_LIST(gtk_drop_down_get_model(self->scope));
+    self->n_setups = setups->len;
+    for (guint i = 0; i < setups->len; i++) {
+        g_autofree char *title = setup_title(&g_array_index(setups, Setup, i), project),
+                        *line = text_one_line(title);
+        g_autofree char *item = g_strdup_printf("%u. %s", i + 1, line);
+        gtk_string_list_append(items, setups->len > 1 ? item : _("All operations"));
+    }
+    gtk_string_list_append(items, _("The selected operation"));
+    gtk_drop_down_set_selected(self->scope, setups_find(setups, project->selected));
+    gtk_widget_set_visible(GTK_WIDGET(self->scope), project_count(project, LIST_OPERATIONS) > 1);
+}
+
 void gcode_dialog_show(SverloWorkspace *workspace)
 {
     g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(UI_PATH "shop/gcode-dialog.ui");
@@ -257,9 +284,12 @@ void gcode_dialog_show(SverloWorkspace *workspace)
     for (Dialect dialect = 0; dialect < N_DIALECTS; dialect++)
         gtk_string_list_append(builder_object(builder, "dialects"), dialect_name(dialect));
     gtk_drop_down_set_selected(self->dialect, last_dialect);
-    gtk_widget_set_visible(GTK_WIDGET(self->scope),
-                           project_count(document_project(workspace_document(workspace)), LIST_OPERATIONS) >
-                               1);
+    SverloDocument *document = workspace_document(workspace);
+    list_scopes(self, document_project(document));
+    static const char *const options[] = {"project.order", "project.group_tools", "project.program"};
+    for (size_t i = 0; i < G_N_ELEMENTS(options); i++)
+        gtk_box_append(builder_object(builder, "options"), title_row_new(document, title_field(options[i])));
+    g_signal_connect_object(document, "changed", G_CALLBACK(follow_options), content, G_CONNECT_SWAPPED);
 
     g_signal_connect_object(self->split, "toggled", G_CALLBACK(rewrite), content, G_CONNECT_SWAPPED);
     g_signal_connect_object(self->dialect, "notify::selected", G_CALLBACK(change_dialect), content,

@@ -1,17 +1,19 @@
-/* Machines or materials: pick one from the library, change it at will, and then use it or keep it. */
+/* Machines, materials or tools: pick one from the library, change it at will, and then use it or keep it. */
 #include "app/shop/parts.h"
 
 #include "app/dialogs.h"
 #include "app/field-row.h"
+#include "app/shop/tool-entries.h"
 #include "io/table/heading.h"
 #include "study/base/language.h"
+#include "study/part/tool-edit.h"
 
 typedef struct {
     LibrarySection section;
     GtkWidget *content, *remove;
     GtkListBox *list;
     GtkLabel *status;
-    GtkWidget *rows[N_INPUTS]; /* by input; NULL for those of other shelves */
+    GtkWidget *rows[N_INPUTS]; /* by input; NULL for those of other sections */
     GArray *entries;           /* of LibraryEntry; the first is the selected operation's own */
     Operation draft;           /* the default operation, with the values on show */
     GHashTable *edits;         /* from an entry's name to its draft, where that was changed and not kept */
@@ -23,6 +25,11 @@ static void dialog_free(gpointer data)
     g_clear_pointer(&((Dialog *)data)->entries, g_array_unref);
     g_hash_table_unref(((Dialog *)data)->edits);
     g_free(data);
+}
+
+static const Project *project_of(const Dialog *self)
+{
+    return document_project(workspace_document(workspace_of(self->content)));
 }
 
 static void tell(Dialog *self, const char *text, gboolean failed)
@@ -55,8 +62,26 @@ static void show_summary(const Dialog *self, GtkListBoxRow *row)
     const Operation *edited = g_hash_table_lookup(self->edits, entry->name);
     g_autofree char *summary =
         library_section_summary(self->section, edited != NULL ? edited : &entry->values);
-    g_autofree char *text = g_strjoin(" · ", summary, edited != NULL ? _("changed") : NULL, NULL);
+    const gboolean fits = self->section == LIBRARY_TOOLS &&
+                          entry != &g_array_index(self->entries, LibraryEntry, 0) &&
+                          tool_fits_hole(&entry->values, project_selected(project_of(self)));
+    g_autofree char *text = g_strjoin(" · ", summary,
+                                      edited != NULL ? _("changed")
+                                      : fits         ? _("fits this hole")
+                                                     : NULL,
+                                      NULL);
     label_show_text(GTK_LABEL(gtk_widget_get_last_child(gtk_list_box_row_get_child(row))), text);
+}
+
+static void note_draft(Dialog *self)
+{
+    if (library_section_equal(self->section, &self->draft, &picked(self)->values))
+        g_hash_table_remove(self->edits, picked(self)->name);
+    else
+        g_hash_table_insert(self->edits, g_strdup(picked(self)->name),
+                            g_memdup2(&self->draft, sizeof self->draft));
+    show_draft(self);
+    show_summary(self, gtk_list_box_get_selected_row(self->list));
 }
 
 static gboolean write_draft(SverloFieldRow *row, const char *text, guint gesture, GError **error)
@@ -72,13 +97,7 @@ static gboolean write_draft(SverloFieldRow *row, const char *text, guint gesture
         self->draft.material.name = name;
     else
         tell(self, notice, FALSE);
-    if (library_section_equal(self->section, &self->draft, &picked(self)->values))
-        g_hash_table_remove(self->edits, picked(self)->name);
-    else
-        g_hash_table_insert(self->edits, g_strdup(picked(self)->name),
-                            g_memdup2(&self->draft, sizeof self->draft));
-    show_draft(self);
-    show_summary(self, gtk_list_box_get_selected_row(self->list));
+    note_draft(self);
     return TRUE;
 }
 
@@ -88,12 +107,17 @@ static void on_picked(Dialog *self, GtkListBoxRow *row)
         return;
     const Operation *edited = g_hash_table_lookup(self->edits, picked(self)->name);
     self->draft = *operation_default();
+    if (self->section == LIBRARY_TOOLS) {
+        /* What is on auto in a tool follows the hole that it is for. */
+        self->draft = *project_selected(project_of(self));
+        self->draft.hole.pilot = 0;
+    }
     library_apply(self->section, edited != NULL ? edited : &picked(self)->values, &self->draft, NULL);
     show_draft(self);
     for (QuantityId input = 0; input < N_INPUTS; input++)
         if (self->rows[input] != NULL)
             field_row_forget_error(SVERLO_FIELD_ROW(self->rows[input]));
-    gtk_widget_set_sensitive(self->remove, picked(self)->id == NULL);
+    gtk_widget_set_sensitive(self->remove, picked(self)->id == NULL || is_project_tool(picked(self)));
 }
 
 static GtkWidget *entry_row_new(const LibraryEntry *entry)
@@ -111,12 +135,13 @@ static GtkWidget *entry_row_new(const LibraryEntry *entry)
 static void fill_list(Dialog *self, Operation wanted)
 {
     g_autofree char *problem = NULL;
-    const LibraryEntry present = {"", _("In this operation"),
-                                  *document_operation(workspace_document(workspace_of(self->content)))};
+    const LibraryEntry present = {"", _("In this operation"), *project_selected(project_of(self))};
     for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index(self->list, 0)) != NULL;)
         gtk_list_box_remove(self->list, GTK_WIDGET(row));
     g_clear_pointer(&self->entries, g_array_unref);
     self->entries = library_list(self->section, &problem);
+    if (self->section == LIBRARY_TOOLS)
+        tool_entries_arrange(self->entries, project_of(self));
     g_array_prepend_val(self->entries, present);
 
     int selected = 0;
@@ -186,6 +211,11 @@ static void remove_picked(Dialog *self)
 
 static void ask_to_remove(Dialog *self)
 {
+    if (is_project_tool(picked(self))) {
+        g_autofree char *why = tool_entry_in_use(picked(self), project_of(self));
+        tell(self, why, TRUE);
+        return;
+    }
     g_autofree char *body = g_strdup_printf(_("Projects that use “%s” keep their own copies of it."),
                                             text_excerpt(picked(self)->name).text);
     confirm(self, _("Remove It from the Library?"), body, N_("_Remove"), remove_picked);
@@ -221,7 +251,8 @@ static void use(Dialog *self, gboolean for_all)
     g_autoptr(Project) changed = project_copy(document_project(document));
     g_autoptr(GError) error = NULL;
     Operation operation = *project_selected(changed);
-    if (!library_apply(self->section, &self->draft, &operation, &error) ||
+    if ((self->section == LIBRARY_TOOLS && !tool_entry_share(picked(self), &self->draft, changed, &error)) ||
+        !library_apply(self->section, &self->draft, &operation, &error) ||
         (for_all && !library_apply_all(self->section, &self->draft, changed, &error))) {
         tell(self, error->message, TRUE);
         return;
@@ -243,6 +274,26 @@ static void use_for_all(Dialog *self)
     use(self, TRUE);
 }
 
+static void start_from_series(GtkButton *button, Dialog *self)
+{
+    g_autoptr(GError) error = NULL;
+    if (take_typing(self) &&
+        tool_from_series(&self->draft, GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(button), "series")),
+                         &error))
+        note_draft(self);
+    tell(self, error != NULL ? error->message : NULL, TRUE);
+}
+
+static void add_series(Dialog *self, GtkBox *box)
+{
+    for (LengthSeries series = 0; series < N_LENGTH_SERIES; series++) {
+        GtkWidget *button = gtk_button_new_with_label(choice_label(length_series_choices.items[series]));
+        g_object_set_data(G_OBJECT(button), "series", GUINT_TO_POINTER(series));
+        g_signal_connect(button, "clicked", G_CALLBACK(start_from_series), self);
+        gtk_box_append(box, button);
+    }
+}
+
 static void add_rows(Dialog *self, GtkBuilder *builder)
 {
     for (QuantityId input = 0; input < N_INPUTS; input++) {
@@ -252,11 +303,14 @@ static void add_rows(Dialog *self, GtkBuilder *builder)
             self->section == LIBRARY_MATERIALS && quantity(input)->minor && input != Q_MATERIAL_FACTOR;
         GtkBox *box = builder_object(builder, folded ? "laws" : "rows");
         self->rows[input] = field_row_new(quantity_field(input), ROW_PLAIN, write_draft, self, NULL);
-        (input == library_section_name_input(self->section) ? gtk_box_prepend
-                                                            : gtk_box_append)(box, self->rows[input]);
+        (input == library_section_name_input(self->section) || input == Q_DRILL_NUMBER
+             ? gtk_box_prepend
+             : gtk_box_append)(box, self->rows[input]);
     }
     gtk_widget_set_visible(builder_object(builder, "fold"), self->section == LIBRARY_MATERIALS);
     gtk_widget_set_visible(builder_object(builder, "hint"), self->section == LIBRARY_MATERIALS);
+    gtk_widget_set_visible(builder_object(builder, "standard"), self->section == LIBRARY_TOOLS);
+    add_series(self, builder_object(builder, "series"));
 }
 
 void library_dialog_show(SverloWorkspace *workspace, LibrarySection section)
@@ -270,13 +324,12 @@ void library_dialog_show(SverloWorkspace *workspace, LibrarySection section)
                      builder_object(builder, "status"),
                      .edits = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free)};
     GtkWindow *dialog =
-        dialog_new(GTK_WIDGET(workspace), section == LIBRARY_MACHINES ? _("Machines") : _("Materials"),
-                   self->content, 820, 640);
+        dialog_new(GTK_WIDGET(workspace), library_section_title(section), self->content, 820, 640);
     g_object_set_data_full(G_OBJECT(dialog), "dialog", self, dialog_free);
     add_rows(self, builder);
 
     const Project *project = document_project(workspace_document(workspace));
-    const gboolean several = project_count(project, LIST_OPERATIONS) > 1;
+    const gboolean several = project_count(project, LIST_OPERATIONS) > 1 && section != LIBRARY_TOOLS;
     g_signal_connect_swapped(dialog_add_button(dialog, several ? _("_Use Here") : _("_Use")), "clicked",
                              G_CALLBACK(use_here), self);
     if (several)

@@ -10,5 +10,6 @@ app_sources += files(
   'positions-dialog.c',
   'shop.c',
   'sidebar.c',
+  'tool-entries.c',
   'totals.c',
 )

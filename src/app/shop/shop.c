@@ -27,6 +27,11 @@ static void own_materials(GSimpleAction *action, GVariant *parameter, gpointer w
     library_dialog_show(workspace, LIBRARY_MATERIALS);
 }
 
+static void tools(GSimpleAction *action, GVariant *parameter, gpointer workspace)
+{
+    library_dialog_show(workspace, LIBRARY_TOOLS);
+}
+
 static void positions(GSimpleAction *action, GVariant *parameter, gpointer workspace)
 {
     positions_dialog_show(workspace);
@@ -35,8 +40,13 @@ static void positions(GSimpleAction *action, GVariant *parameter, gpointer works
 void shop_attach(SverloWorkspace *workspace)
 {
     static const GActionEntry actions[] = {
-        {"import-holes", import_holes}, {"paste-holes", paste_holes}, {"gcode", gcode},
-        {"machines", machines},         {"materials", own_materials}, {"positions", positions},
+        {"import-holes", import_holes},
+        {"paste-holes", paste_holes},
+        {"gcode", gcode},
+        {"machines", machines},
+        {"materials", own_materials},
+        {"positions", positions},
+        {"tools", tools},
     };
     workspace_add_actions(workspace, actions, G_N_ELEMENTS(actions));
     operation_actions_attach(workspace);

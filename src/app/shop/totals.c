@@ -1,19 +1,12 @@
 #include "app/shop/parts.h"
 
-#include "app/job.h"
+#include "app/resting.h"
 #include "study/base/language.h"
 #include "study/part/recommend.h"
 #include "study/part/totals.h"
 
-/* A slider's drag changes the project at every frame, and a long list takes longer than one to add up. */
-enum {
-    REST_MS = 80
-};
-
 typedef struct {
-    GtkWidget *grid;
     GtkLabel *holes, *time, *energy;
-    guint timer;
 } Panel;
 
 typedef struct {
@@ -52,32 +45,7 @@ static void show_totals(GtkWidget *grid, gpointer data)
     gtk_widget_set_tooltip_text(
         grid, left_out > 0
                   ? _("Ring tools have no figure for energy, and a plan of over 1000 pecks has no time.")
-                  : _("For the whole part, without the moves between holes."));
-}
-
-static gboolean start_summing(gpointer data)
-{
-    static const JobKind kind = {N_("Adding up the totals…"), N_("No Totals"), sum, show_totals,
-                                 .free_data = summing_free};
-    Panel *panel = data;
-    Summing *job = g_new(Summing, 1);
-    job->project = project_copy(document_project(workspace_document(workspace_of(panel->grid))));
-    job_run(panel->grid, &kind, job);
-    panel->timer = 0;
-    return G_SOURCE_REMOVE;
-}
-
-static void stop_waiting(Panel *panel)
-{
-    g_clear_handle_id(&panel->timer, g_source_remove);
-}
-
-static void follow(GtkWidget *grid, SverloDocument *document)
-{
-    Panel *panel = g_object_get_data(G_OBJECT(grid), "panel");
-    stop_waiting(panel);
-    if (gtk_widget_get_mapped(grid))
-        panel->timer = g_timeout_add(REST_MS, start_summing, panel);
+                  : _("For the whole part, with the moves between holes and the tool changes."));
 }
 
 GtkWidget *totals_new(SverloDocument *document)
@@ -85,11 +53,11 @@ GtkWidget *totals_new(SverloDocument *document)
     g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(UI_PATH "shop/totals.ui");
     GtkWidget *holder = g_object_new(ADW_TYPE_BIN, "child", builder_object(builder, "grid"), NULL);
     Panel *panel = g_new(Panel, 1);
-    *panel = (Panel){holder, builder_object(builder, "holes"), builder_object(builder, "time"),
+    *panel = (Panel){builder_object(builder, "holes"), builder_object(builder, "time"),
                      builder_object(builder, "energy")};
     g_object_set_data_full(G_OBJECT(holder), "panel", panel, g_free);
-    g_signal_connect_swapped(holder, "unmap", G_CALLBACK(stop_waiting), panel);
-    g_signal_connect_after(holder, "map", G_CALLBACK(follow), document);
-    document_follow(document, holder, follow);
+    static const JobKind kind = {N_("Adding up the totals…"), N_("No Totals"), sum, show_totals,
+                                 .free_data = summing_free};
+    job_follow(document, holder, &kind, sizeof(Summing));
     return holder;
 }

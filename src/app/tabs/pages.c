@@ -35,6 +35,11 @@ static GtkWidget *materials_button_new(SverloDocument *document)
     return action_button_new(_("Your Materials…"), "win.materials");
 }
 
+static GtkWidget *tools_button_new(SverloDocument *document)
+{
+    return action_button_new(_("Choose a Tool…"), "win.tools");
+}
+
 static const Page regime = {
     "regime",
     .inputs = LIST_OF(Q_MATERIAL_ID, Q_DRILL_TYPE, Q_HOLE_DIAMETER, Q_DRILL_DIAMETER, Q_HOLE_DEPTH,
@@ -48,13 +53,15 @@ static const Page regime = {
          LIST_OF(Q_MATERIAL_MOISTURE, Q_MATERIAL_DENSITY, Q_MATERIAL_STRENGTH, Q_MATERIAL_NAME,
                  Q_MATERIAL_FACTOR, Q_MATERIAL_K, Q_MATERIAL_P),
          materials_button_new},
-        {N_("Tool"), LIST_OF(Q_DRILL_LIPS, Q_DRILL_BLUNTING, Q_DRILL_EDGE_RADIUS, Q_DRILL_LIFE,
-                             Q_DRILL_RATED_SPEED, Q_DRILL_RATED_FEED)},
+        {N_("Tool"),
+         LIST_OF(Q_DRILL_NUMBER, Q_DRILL_NAME, Q_DRILL_LIPS, Q_DRILL_BLUNTING, Q_DRILL_EDGE_RADIUS,
+                 Q_DRILL_LIFE, Q_DRILL_RATED_SPEED, Q_DRILL_RATED_FEED),
+         tools_button_new},
         {N_("Machine"),
          LIST_OF(Q_MACHINE_NAME, Q_MACHINE_SPEED_MIN, Q_MACHINE_SPEED_MAX, Q_MACHINE_FEED_RATE_MAX,
                  Q_MACHINE_RAPID, Q_MACHINE_POWER, Q_MACHINE_EFFICIENCY, Q_MACHINE_THRUST_MAX,
                  Q_MACHINE_SPEED_RULE, Q_MACHINE_COOLANT, Q_MACHINE_SPEEDS, Q_MACHINE_FEEDS,
-                 Q_MACHINE_CHANGE_HEIGHT, Q_MACHINE_SPIN_UP),
+                 Q_MACHINE_CHANGE_HEIGHT, Q_MACHINE_SPIN_UP, Q_MACHINE_CHANGE_TIME),
          machines_button_new}),
     .tiles = TILES({Q_REGIME_SPEED, Q_CUT_SPEED}, {Q_REGIME_FEED, Q_CUT_FEED_RATE},
                    {Q_FORCE_TORQUE, Q_FORCE_TORQUE_PEAK}, {Q_FORCE_THRUST, Q_FORCE_THRUST_PEAK},
@@ -110,8 +117,8 @@ static const Page angles = {
 };
 
 static const Fold chip_folds[] = {
-    {N_("Peck plan"), LIST_OF(Q_PECK_ALLOWED, Q_PECK_FIRST, Q_PECK_NEXT, Q_PECK_RATIO, Q_PECK_RETRACT,
-                              Q_PECK_REENTRY, Q_PECK_DWELL, Q_MACHINE_RAPID)},
+    {N_("Peck plan"), LIST_OF(Q_PECK_ALLOWED, Q_PECK_FIRST, Q_PECK_NEXT, Q_PECK_RATIO, Q_PECK_SHRINK,
+                              Q_PECK_BREAK, Q_PECK_RETRACT, Q_PECK_REENTRY, Q_PECK_DWELL, Q_MACHINE_RAPID)},
     {N_("Tool and speed"),
      LIST_OF(Q_DRILL_TYPE, Q_DRILL_LIPS, Q_ANGLE_HELIX, Q_DRILL_WEB, Q_REGIME_SPEED, Q_REGIME_FEED)},
     {NULL},

@@ -32,6 +32,8 @@ GtkWidget *tab_new(SverloDocument *document, const Page *const *pages)
 
 gboolean tab_describe(GtkWidget *tab, Slide *slide)
 {
+    if (!SVERLO_IS_PAGED(tab))
+        return FALSE;
     GObject *widget = G_OBJECT(paged_page(SVERLO_PAGED(tab)));
     const Page *page = g_object_get_data(widget, "page");
     if (page == NULL)

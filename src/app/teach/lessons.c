@@ -39,7 +39,7 @@ static Plot *thumbnail_of(const Project *lesson)
 {
     const Slide *slide = project_count(lesson, LIST_SLIDES) > 0 ? project_slide(lesson, 0) : NULL;
     Plot *plot = slide != NULL ? plot_named(slide->plots[0], &slide->operation, NULL)
-                               : plot_named("side", project_operation(lesson, 0), NULL);
+                               : plot_named("part", project_operation(lesson, 0), lesson);
     g_clear_pointer(&plot->title, g_free);
     g_clear_pointer(&plot->x.title, g_free);
     g_clear_pointer(&plot->y.title, g_free);

@@ -8,6 +8,7 @@
 #include "study/base/language.h"
 #include "study/operation/checks.h"
 #include "study/part/recommend.h"
+#include "study/part/settle.h"
 #include "study/part/totals.h"
 
 static gboolean recommend;
@@ -87,6 +88,7 @@ static Project *read_list(const Request *request, GError **error)
     Project *project = project_copy(list->project);
     project->title = request->project->title;
     project->title.part = project->title.part != NULL ? project->title.part : part;
+    part_settle(project, NULL);
     return project;
 }
 

@@ -1,21 +1,25 @@
 #include "cli/shop/commands.h"
 
 #include "io/library/library.h"
+#include "io/table/heading.h"
 #include "study/base/language.h"
+#include "study/part/tool-edit.h"
 
-static char *keep, *forget[N_LIBRARY_SECTIONS];
+static char *keep, *series, *forget[N_LIBRARY_SECTIONS];
 
 static const GOptionEntry options[] = {
-    {"keep", 0, 0, G_OPTION_ARG_STRING, &keep, N_("Keep the operation’s machine or material, under its name"),
-     "machine|material"},
+    {"keep", 0, 0, G_OPTION_ARG_STRING, &keep,
+     N_("Keep the operation’s machine, material or tool, under its name"), "machine|material|tool"},
+    {"series", 0, 0, G_OPTION_ARG_STRING, &series,
+     N_("Make the tool that is kept a standard twist drill of this series"), "short|medium|long"},
     {"forget-machine", 0, 0, G_OPTION_ARG_STRING, &forget[LIBRARY_MACHINES],
      N_("Remove a machine of your own"), N_("NAME")},
     {"forget-material", 0, 0, G_OPTION_ARG_STRING, &forget[LIBRARY_MATERIALS],
      N_("Remove a material of your own"), N_("NAME")},
+    {"forget-tool", 0, 0, G_OPTION_ARG_STRING, &forget[LIBRARY_TOOLS], N_("Remove a tool of your own"),
+     N_("NAME")},
     {NULL},
 };
-
-static const char *const library_section_ids[N_LIBRARY_SECTIONS] = {"machine", "material"};
 
 static void print_section(LibrarySection section, Format format)
 {
@@ -24,15 +28,18 @@ static void print_section(LibrarySection section, Format format)
     if (problem != NULL)
         warn("%s", problem);
     if (format == FORMAT_TEXT && entries->len > 0)
-        print("%s\n", section == LIBRARY_MACHINES ? _("Machines") : _("Materials"));
+        print("%s\n", library_section_title(section));
 
     for (guint i = 0; i < entries->len; i++) {
         const LibraryEntry *entry = &g_array_index(entries, LibraryEntry, i);
         g_autofree char *name = text_one_line(entry->name),
                         *summary = library_section_summary(section, &entry->values);
         if (format == FORMAT_TSV) {
-            print("%s\t%s\t%s\n", library_section_ids[section], entry->id != NULL ? entry->id : name,
+            print("%s\t%s\t%s", library_section_id(section), entry->id != NULL ? entry->id : name,
                   entry->id != NULL ? "built-in" : "own");
+            if (section == LIBRARY_TOOLS)
+                print("\t%s", number_plain(entry->values.drill.diameter).text);
+            print("\n");
             continue;
         }
         print("  ");
@@ -42,28 +49,68 @@ static void print_section(LibrarySection section, Format format)
     }
 }
 
+/* A name that was given stays. */
+static gboolean take_series(Operation *operation, GError **error)
+{
+    const char *name = operation->drill.name;
+    for (LengthSeries which = 0; which < N_LENGTH_SERIES; which++) {
+        if (g_ascii_strcasecmp(series, length_series_choices.items[which].id) != 0)
+            continue;
+        if (!tool_from_series(operation, which, error))
+            return FALSE;
+        operation->drill.name = name != NULL ? name : operation->drill.name;
+        return TRUE;
+    }
+    return misuse(error, _("--series takes short, medium or long, not “%s”."), text_excerpt(series).text);
+}
+
+static gboolean keep_section(const Request *request, GError **error)
+{
+    Operation operation = *project_selected(request->project);
+    for (LibrarySection section = 0; section < N_LIBRARY_SECTIONS; section++)
+        if (g_ascii_strcasecmp(keep, library_section_id(section)) == 0)
+            return (series == NULL || take_series(&operation, error)) &&
+                   library_store(section, &operation, error);
+    return misuse(error, _("--keep takes machine, material or tool, not “%s”."), text_excerpt(keep).text);
+}
+
+static gboolean forget_entry(const Request *request, LibrarySection section, GError **error)
+{
+    if (!library_remove(section, forget[section], error))
+        return FALSE;
+    for (guint i = 0; section == LIBRARY_TOOLS && i < project_count(request->project, LIST_OPERATIONS); i++) {
+        const char *name = project_operation(request->project, i)->drill.name;
+        if (name != NULL && names_match(name, forget[section]))
+            warn(_("Operation %u uses this tool, and keeps its own copy of it."), i + 1);
+    }
+    return TRUE;
+}
+
 static gboolean run(Request *request, GError **error)
 {
-    const int n_asked =
-        (keep != NULL) + (forget[LIBRARY_MACHINES] != NULL) + (forget[LIBRARY_MATERIALS] != NULL);
+    int n_asked = keep != NULL;
+    for (LibrarySection section = 0; section < N_LIBRARY_SECTIONS; section++)
+        n_asked += forget[section] != NULL;
     if (n_asked > 1)
         return misuse(error, _("Keep or forget one thing at a time."));
+    if (series != NULL && (keep == NULL || g_ascii_strcasecmp(keep, library_section_id(LIBRARY_TOOLS)) != 0))
+        return misuse(error, _("--series goes with --keep tool."));
+    if (keep != NULL)
+        return keep_section(request, error);
     for (LibrarySection section = 0; section < N_LIBRARY_SECTIONS; section++) {
         if (n_asked == 0)
             print_section(section, request->format);
         else if (forget[section] != NULL)
-            return library_remove(section, forget[section], error);
-        else if (keep != NULL && g_ascii_strcasecmp(keep, library_section_ids[section]) == 0)
-            return library_store(section, project_selected(request->project), error);
+            return forget_entry(request, section, error);
     }
-    return n_asked == 0 ||
-           misuse(error, _("--keep takes machine or material, not “%s”."), text_excerpt(keep).text);
+    return TRUE;
 }
 
 const Command library_command = {
     .name = "library",
-    .usage = "[--keep machine|material | --forget-machine NAME | --forget-material NAME] [--format text|tsv]",
-    .summary = N_("List the machines and materials, or keep one of your own"),
+    .usage =
+        "[--keep machine|material|tool | --forget-machine NAME | --forget-material NAME | --forget-tool NAME] [--format text|tsv]",
+    .summary = N_("List the machines, materials and tools, or keep one of your own"),
     .takes = TAKES_PROJECT | TAKES_FORMAT,
     .run = run,
     .options = options,

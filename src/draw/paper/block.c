@@ -2,6 +2,7 @@
 
 #include "draw/plots/sketch.h"
 #include "draw/render.h"
+#include "draw/shop/part.h"
 
 #define CELL_PAD_X 3.0
 #define FIGURE_TYPE 7.5
@@ -17,6 +18,7 @@ typedef struct {
     const PlotKind *kind;
     Operation operation;
     Project *project;
+    guint setup;
 } KeptFigure;
 
 typedef struct {
@@ -140,7 +142,8 @@ void block_figures(Block *block, const Figure *figures, size_t count, double hei
         const double width = block->width / (double)count;
         KeptFigure *kept = g_atomic_rc_box_new(KeptFigure);
         *kept = (KeptFigure){figures[i].kind, *figures[i].operation,
-                             figures[i].project != NULL ? project_copy(figures[i].project) : NULL};
+                             figures[i].project != NULL ? project_copy(figures[i].project) : NULL,
+                             figures[i].setup};
         add(block, (Item){ITEM_FIGURE, {(double)i * width, block->height, width, height}, .figure = kept});
     }
     block->height += count > 0 ? height : 0;
@@ -184,6 +187,8 @@ void block_shrink(Block *block, double height)
 
 static Plot *plot_of(const KeptFigure *figure)
 {
+    if (figure->setup > 0)
+        return plot_setup(figure->project, figure->setup - 1);
     if (figure->kind != NULL)
         return plot_build(figure->kind, &figure->operation, figure->project);
     Evaluation evaluation;

@@ -33,6 +33,7 @@ typedef struct {
     const PlotKind *kind; /* NULL for a sketch of the tool */
     const Operation *operation;
     const Project *project; /* for its pinned operation and measurements; or NULL */
+    guint setup; /* counted from 1: the drawing of that set-up of the project, in place of all else */
 } Figure;
 
 Block *block_new(double width);

@@ -8,5 +8,6 @@ draw_sources += files(
   'process-sheet.c',
   'regime-sheet.c',
   'report.c',
+  'setup-sheet.c',
   'wall-chart.c',
 )

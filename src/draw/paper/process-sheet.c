@@ -1,22 +1,18 @@
-/* A whole part: one row for each operation, its totals, and then a regime sheet for each if they are wanted.
- */
-#include "draw/paper/parts.h"
+/* A whole part, set-up by set-up: a row for each operation, the times, and then a regime sheet for each
+ * operation if they are wanted. */
+#include "draw/paper/setup-sheet.h"
 #include "study/operation/findings.h"
-#include "study/part/positions.h"
-#include "study/part/recommend.h"
 #include "study/part/totals.h"
 #include "study/teach/steps.h"
 
-#define TYPE_TABLE 7.5
-
 enum {
-    DEPTHS_LISTED_MOST = 12
+    DEPTHS_LISTED_MOST = 40
 };
 
 static const Column columns[] = {
     {0.55, PANGO_ALIGN_RIGHT, TRUE},
-    {3.1},
-    {2.2},
+    {4.2},
+    {1.1},
     {1.15, PANGO_ALIGN_RIGHT, TRUE},
     {1, PANGO_ALIGN_RIGHT, TRUE},
     {1.05, PANGO_ALIGN_RIGHT, TRUE},
@@ -50,6 +46,7 @@ static Block *table_head(const Paper *paper)
         cells_add(cells, "<b>%s</b>\n%s", g_dpgettext2(NULL, "process sheet", heads[i].label),
                   unit_label(heads[i].unit));
     Block *head = paper_block(paper);
+    block_skip(head, 5);
     block_row(head, columns, cells, 6.5, ROW_HEAD);
     return head;
 }
@@ -65,16 +62,15 @@ static char *hole_in_words(const Evaluation *e)
                            name);
 }
 
-static void add_cells(GPtrArray *cells, guint index, const Evaluation *e)
+static void add_cells(GPtrArray *cells, const Leg *leg, const Evaluation *e)
 {
     const Operation *in = &e->in;
     g_autofree char *hole = hole_in_words(e);
-    g_autofree char *type = quantity_describe(Q_DRILL_TYPE, e);
     g_autofree char *name = text_one_line(in->operation.name != NULL ? in->operation.name : "");
 
-    cells_add(cells, "%u", index + 1);
+    cells_add(cells, "%u", leg->operation + 1);
     cells_add(cells, "<b>%s</b>%s%s", name, *name != '\0' ? "\n" : "", hole);
-    cells_add(cells, "%s, Ø%s", type, size_show(in->drill.diameter).text);
+    cells_add(cells, "<b>T%u</b>", leg->tool);
     cells_add(cells, "%s", size_show(e->hole.travel).text);
     cells_add(cells, "<b>%s</b>", size_show(in->regime.speed).text);
     cells_add(cells, "<b>%s</b>", size_show(in->regime.feed).text);
@@ -86,15 +82,13 @@ static void add_cells(GPtrArray *cells, guint index, const Evaluation *e)
 }
 
 /* What the worker must know beyond the row's figures, as markup. */
-static char *remarks_on(const Evaluation *e, const char *usual_machine)
+static char *remarks_on(const Evaluation *e)
 {
     g_autoptr(GPtrArray) remarks = cells_new();
-    if (e->in.machine.name != NULL && e->in.machine.name != usual_machine)
-        cells_add(remarks, _("Machine: %s."), text_excerpt(e->in.machine.name).text);
     if (e->peck.count > 1 && !is_ring_tool(e)) {
         g_autofree char *depths = quantity_describe(Q_PECK_DEPTHS, e);
         const PeckPlan *plan = &e->motion.plan;
-        if (e->peck.count <= DEPTHS_LISTED_MOST)
+        if (e->peck.count <= DEPTHS_LISTED_MOST || plan->shrink < 1)
             cells_add(remarks, _("Withdraw with the tip at %s."), depths);
         else
             cells_add(remarks, _("Withdraw with the tip at %s, and then after every %s."),
@@ -125,15 +119,15 @@ static double shares_of(size_t from, size_t to)
     return shares;
 }
 
-static void add_operation(Paper *paper, guint index, const Operation *operation, const char *usual_machine)
+static void add_operation(Paper *paper, const Leg *leg, const Operation *operation)
 {
     Evaluation e;
     evaluate(operation, SCOPE_PLAN, &e);
     g_autoptr(GPtrArray) cells = cells_new();
-    g_autofree char *remarks = remarks_on(&e, usual_machine);
+    g_autofree char *remarks = remarks_on(&e);
 
     Block *row = paper_block(paper);
-    add_cells(cells, index, &e);
+    add_cells(cells, leg, &e);
     block_row(row, columns, cells, TYPE_TABLE, ROW_BOXED);
     if (*remarks != '\0') {
         const Column under[] = {columns[0], {shares_of(1, G_N_ELEMENTS(columns))}};
@@ -144,22 +138,27 @@ static void add_operation(Paper *paper, guint index, const Operation *operation,
     paper_add(paper, row);
 }
 
+static void add_times(Paper *paper, RouteTime time)
+{
+    Block *block = paper_block(paper);
+    block_skip(block, 3);
+    block_text(block, TYPE_BODY,
+               _("This set-up takes <b>%s</b>: drilling %s, moves and spin-up %s, tool changes %s."),
+               duration_show(route_time_total(time)).text, duration_show(time.drilling).text,
+               duration_show(time.moving).text, duration_show(time.changing).text);
+    paper_add(paper, block);
+}
+
 static void add_totals(Paper *paper, const Project *project)
 {
-    const size_t last = G_N_ELEMENTS(columns) - 1;
-    const Column merged[] = {{shares_of(0, last - 1), PANGO_ALIGN_RIGHT}, columns[last - 1], columns[last]};
     const Totals totals = project_totals(project);
-    g_autoptr(GPtrArray) cells = cells_new();
     Block *block = paper_block(paper);
-    cells_add(cells, "<b>%s</b>", _("Whole part"));
-    cells_add(cells, "<b>%.0f</b>", totals.holes);
-    cells_add(cells, "<b>%s</b>", number_show(totals.time, 3).text);
-    block_row(block, merged, cells, TYPE_TABLE, ROW_HEAD);
-
-    block_skip(block, 6);
-    block_text(block, TYPE_BODY,
-               _("Drilling takes %s and %s, without tool changes and moves from hole to hole."),
-               duration_show(totals.time).text, energy_show(totals.energy).text);
+    block_skip(block, 8);
+    block_text(block, TYPE_HEADING, _("<b>Whole part.</b> Holes: %s. Time: %s. Energy: %s."),
+               number_show(totals.holes, 10).text, duration_show(totals.time).text,
+               energy_show(totals.energy).text);
+    block_text(block, TYPE_SMALL, "%s",
+               _("The time leaves out loading and clamping, and the machine’s acceleration."));
     if (totals.untimed > 0)
         block_text(block, TYPE_BODY,
                    ngettext("%u operation has no plan, and is left out of the time.",
@@ -172,16 +171,6 @@ static void add_totals(Paper *paper, const Project *project)
                             totals.unweighed),
                    totals.unweighed);
     paper_add(paper, block);
-}
-
-/* The name that all operations give their machine, or NULL. Names are interned. */
-static const char *common_machine(const Project *project)
-{
-    const char *name = project_operation(project, 0)->machine.name;
-    for (guint i = 1; i < project_count(project, LIST_OPERATIONS); i++)
-        if (project_operation(project, i)->machine.name != name)
-            return NULL;
-    return name;
 }
 
 static void add_own_page(Paper *paper, const Project *project, guint index)
@@ -197,28 +186,43 @@ static void add_own_page(Paper *paper, const Project *project, guint index)
     add_regime(paper, project_operation(project, index));
 }
 
+static void add_stock(Paper *paper, const Stock *stock)
+{
+    if (isnan(stock->length) && isnan(stock->width) && isnan(stock->thickness))
+        return;
+    Block *block = paper_block(paper);
+    block_text(block, TYPE_BODY, _("Stock: %s × %s × %s mm."), size_show(stock->length).text,
+               size_show(stock->width).text, size_show(stock->thickness).text);
+    paper_add_leading(paper, block);
+}
+
 gboolean compose_process_sheet(Paper *paper, const Order *order, GError **error)
 {
     const Project *project = order->project;
     const guint count = project_count(project, LIST_OPERATIONS);
     const guint pages = order->options->own_pages == YES ? count : 0;
-    const char *machine = common_machine(project);
+    g_autoptr(GArray) setups = setups_of(project);
+    g_auto(ToolList) tools = tool_list_of(project);
 
     add_title_block(paper, order, TRUE);
-    if (machine != NULL) {
-        Block *block = paper_block(paper);
-        block_text(block, TYPE_BODY, _("Machine: %s."), text_excerpt(machine).text);
-        block_skip(block, 3);
-        paper_add_leading(paper, block);
-    }
-    paper_repeat(paper, table_head(paper));
-    for (guint i = 0; i < count; i++) {
-        if (!progress_report(order->progress, i, count + pages, error))
-            return FALSE;
-        add_operation(paper, i, project_operation(project, i), machine);
+    add_stock(paper, &project->title.stock);
+    for (guint index = 0, done = 0; index < setups->len; index++) {
+        g_auto(Route) route =
+            route_plan(project, &g_array_index(setups, Setup, index), &tools, ALL_OPERATIONS);
+        add_setup_head(paper, project, setups, index);
+        add_tool_table(paper, &route, &tools);
+        paper_repeat(paper, table_head(paper));
+        for (guint i = 0; i < route.legs->len; i++) {
+            if (!progress_report(order->progress, done++, count + pages, error))
+                return FALSE;
+            add_operation(paper, route_leg(&route, i),
+                          project_operation(project, route_leg(&route, i)->operation));
+        }
+        paper_repeat(paper, NULL);
+        add_position_table(paper, &route);
+        add_times(paper, route_time(&route, project));
     }
     add_totals(paper, project);
-    paper_repeat(paper, NULL);
 
     for (guint i = 0; i < pages; i++) {
         if (!progress_report(order->progress, count + i, count + pages, error))

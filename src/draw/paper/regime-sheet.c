@@ -19,6 +19,8 @@ static Block *hole_column(double width, const Evaluation *e)
     Block *block = block_new(width);
     block_heading(block, _("Material and hole"));
     block_quantities(block, facts, G_N_ELEMENTS(facts), e);
+    if (e->in.operation.face != FACE_TOP)
+        block_quantities(block, &(QuantityId){Q_OPERATION_FACE}, 1, e);
     return block;
 }
 
@@ -31,7 +33,9 @@ static Block *tool_column(double width, const Evaluation *e)
     Block *block = block_new(width);
     block_heading(block, _("Tool"));
     block_skip(block, 1.4);
-    block_text(block, TYPE_BODY, "<b>%s</b>", type);
+    block_text(block, TYPE_BODY, "<b>T%d · %s</b>%s%s", e->in.drill.number, type,
+               e->in.drill.name != NULL ? " · " : "",
+               e->in.drill.name != NULL ? text_excerpt(e->in.drill.name).text : "");
     block_quantities(block, facts, G_N_ELEMENTS(facts), e);
     return block;
 }
@@ -63,6 +67,10 @@ void add_cycle_remarks(GPtrArray *remarks, const Evaluation *e)
                   quantity_amount(Q_CUT_FEED_RATE, e->motion.slow_rate).text);
     else if (e->in.exit.slow && e->in.hole.through && quantity_absence(Q_EXIT_FEED, e) != NULL)
         cells_add(remarks, _("The exit is not slowed. %s"), quantity_absence(Q_EXIT_FEED, e));
+    if (e->peck.breaks > 0)
+        cells_add(remarks, _("Lift by %s after every %s, to break the chip."),
+                  quantity_amount(Q_PECK_REENTRY, e->in.peck.reentry).text,
+                  quantity_amount(Q_PECK_BREAK, e->in.peck.break_every).text);
     if (e->in.hole.pilot > 0 && !is_ring_tool(e))
         cells_add(remarks, _("Drill a pilot hole of %s first."),
                   quantity_amount(Q_HOLE_PILOT, e->in.hole.pilot).text);

@@ -8,7 +8,7 @@ static void add_cycle(Series *feeds, Series *rapids, const Cycle *cycle)
     double time = 0;
     for (guint i = 0; i < moves->len; i++) {
         const Move *move = &g_array_index(moves, Move, i);
-        series_add_points(move->kind == MOVE_RAPID ? rapids : feeds,
+        series_add_points(move->kind == MOVE_RAPID || move->kind == MOVE_LIFT ? rapids : feeds,
                           POINTS({time, move->from}, {time + move->duration, move->to}, {NAN, NAN}));
         time += move->duration;
     }

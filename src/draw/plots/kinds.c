@@ -1,5 +1,12 @@
 #include "draw/plots/builders.h"
 
+#include "draw/shop/part.h"
+
+static void build_part(Plot *plot, const Project *project)
+{
+    draw_part(plot, project, &(PartView){.hole = -1});
+}
+
 const PlotKind plot_kinds[] = {
     {"specific-work", N_("Specific work against feed"), build_specific_work, SCOPE_QUICK},
     {"torque-depth", N_("Torque against depth"), build_torque_depth, SCOPE_PLAN},
@@ -36,5 +43,6 @@ const PlotKind plot_kinds[] = {
     {"ring-path", N_("Cutting a large hole"), build_ring_path, SCOPE_QUICK},
     {"torque-diameter", N_("Torque against diameter"), build_torque_diameter, SCOPE_QUICK},
     {"thrust-diameter", N_("Thrust against diameter"), build_thrust_diameter, SCOPE_QUICK},
+    {"part", N_("The part"), .build_of_part = build_part},
     {NULL},
 };

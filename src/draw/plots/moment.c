@@ -5,7 +5,9 @@ Cycle cycle_of(const Evaluation *evaluation, gboolean one_pass)
     const double travel = evaluation->hole.travel;
     Cycle cycle = evaluation->motion;
     if (one_pass)
-        cycle.plan = plan_pecks(travel, travel, travel, false);
+        cycle.plan = plan_one_pass(travel);
+    if (cycle_breaks(&cycle) >= PECKS_MOST)
+        cycle.break_every = 0;
     return cycle;
 }
 

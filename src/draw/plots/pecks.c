@@ -175,6 +175,20 @@ static void add_level(const Scene *scene, Series *lines, double depth, int side)
         lines, POINTS({side * scene->width / 2, -depth}, {side * 1.06 * scene->side, -depth}, {NAN, NAN}));
 }
 
+static void add_breaks(const Scene *scene)
+{
+    if (scene->cycle.break_every == 0 || cycle_breaks(&scene->cycle) > WITHDRAWALS_DRAWN)
+        return;
+    g_autoptr(GArray) moves = moves_of(&scene->cycle);
+    Series *ticks = plot_add(scene->plot, _("Chip is broken"), (Style){.ink = INK_GREEN, .weight = 1.4});
+    for (guint i = 0; i < moves->len; i++) {
+        const Move *move = &g_array_index(moves, Move, i);
+        if (move->kind == MOVE_LIFT)
+            series_add_points(ticks, POINTS({scene->width / 2, -move->from},
+                                            {0.85 * scene->width, -move->from}, {NAN, NAN}));
+    }
+}
+
 static void add_levels(const Scene *scene)
 {
     Plot *plot = scene->plot;
@@ -187,6 +201,7 @@ static void add_levels(const Scene *scene)
                   amount_of(Q_CHIP_CRITICAL_DEPTH, scene->e).text);
     }
 
+    add_breaks(scene);
     Series *lines =
         plot_add(plot, _("Withdrawals"), (Style){.ink = INK_BLUE, .weight = 1.6, .unlisted = TRUE});
     for (int peck = 0; peck < plan->count; peck++) {
@@ -211,6 +226,8 @@ static char *describe_state(const Scene *scene)
 {
     const Moment *now = &scene->now;
     const double advance = now->bottom - now->previous, critical = scene->e->chip.critical_depth;
+    if (now->move == MOVE_LIFT)
+        return g_strdup(_("The drill lifts to break the chip."));
     if (now->move == MOVE_RAPID)
         return g_strdup(advance > 0 ? _("The drill withdraws.") : _("The drill returns, with clear flutes."));
     if (advance > critical && !is_wood(scene->e))

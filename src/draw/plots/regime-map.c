@@ -99,15 +99,21 @@ static void add_straight_limits(Map *map)
     if (e->in.machine.speed_max > e->in.machine.speed_min)
         add_rule(map, MARK_RULE_X, e->in.machine.speed_max, FINDING_MACHINE_SPEED, Q_MACHINE_SPEED_MAX);
 
+    double feeds[G_N_ELEMENTS(on_feed)];
     for (size_t i = 0; i < G_N_ELEMENTS(on_feed); i++) {
         map->limit = on_feed[i].limit;
-        if (holds_at(shown.most, map))
-            continue;
-        const double feed = holds_at(shown.least, map)
-                                ? last_that_holds(holds_at, map, shown.least, shown.most)
-                                : shown.least;
-        add_rule(map, MARK_RULE_Y, feed, map->limit, on_feed[i].input);
-        map->feeds.most = fmin(map->feeds.most, feed);
+        feeds[i] = holds_at(shown.most, map)    ? HUGE_VAL
+                   : holds_at(shown.least, map) ? last_that_holds(holds_at, map, shown.least, shown.most)
+                                                : shown.least;
+    }
+    /* A limit that lies behind two others and the recommended feed would only crowd the map. */
+    for (size_t i = 0; i < G_N_ELEMENTS(on_feed); i++) {
+        int before = 0;
+        for (size_t k = 0; k < G_N_ELEMENTS(on_feed); k++)
+            before += feeds[k] < feeds[i];
+        if (isfinite(feeds[i]) && (before < 2 || feeds[i] <= e->regime.feed_limit))
+            add_rule(map, MARK_RULE_Y, feeds[i], on_feed[i].limit, on_feed[i].input);
+        map->feeds.most = fmin(map->feeds.most, feeds[i]);
     }
 }
 

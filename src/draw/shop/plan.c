@@ -1,8 +1,8 @@
 #include "draw/shop/pictures.h"
 
 #include "study/base/language.h"
+#include "study/operation/positions.h"
 #include "study/part/overlap.h"
-#include "study/part/positions.h"
 
 enum {
     OUTLINES_MOST = 600, /* past this many, holes are too small to be more than dots */
@@ -11,20 +11,12 @@ enum {
     OTHERS_MOST = 100,
 };
 
-typedef struct {
-    Point least, most;
-} Extent;
-
 static const Extent at_origin = {{0, 0}, {0, 0}};
 
 static void extend(Extent *extent, const GArray *centres, double size)
 {
-    for (guint i = 0; i < centres->len; i++) {
-        const Point at = g_array_index(centres, Point, i);
-        extent->least =
-            (Point){fmin(extent->least.x, at.x - size / 2), fmin(extent->least.y, at.y - size / 2)};
-        extent->most = (Point){fmax(extent->most.x, at.x + size / 2), fmax(extent->most.y, at.y + size / 2)};
-    }
+    for (guint i = 0; i < centres->len; i++)
+        extent_cover(extent, g_array_index(centres, Point, i), size / 2);
 }
 
 static void add_arc(Series *series, Point centre, double radius, double from, double to)

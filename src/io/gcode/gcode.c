@@ -15,7 +15,7 @@ typedef struct {
     double spin_up;   /* s; 0 where the control waits for the spindle by itself */
     gboolean changer; /* M6, and length offsets by G43 */
     gboolean cycles;  /* G81 and G82 */
-    gboolean dwell_in_ms, capitals;
+    gboolean dwell_in_ms, capitals, numbered;
 } Control;
 
 static const Control controls[N_DIALECTS] = {
@@ -24,9 +24,9 @@ static const Control controls[N_DIALECTS] = {
     [DIALECT_LINUXCNC] = {"LinuxCNC", ".ngc", "", "M2\n", "G17 G21 G40 G61 G80 G90 G91.1 G94\nG54\nG43\n",
                           NULL, SPIN_UP, .changer = TRUE, .cycles = TRUE},
     [DIALECT_GRBL] = {"grbl", ".gcode", "", "M2\n", "G17 G21 G90 G94\nG54\n", NULL, SPIN_UP},
-    [DIALECT_FANUC] = {"Fanuc", ".nc", "%\nO0001\n", "M30\n%\n", "G21\nG17 G40 G80 G90 G94\nG54\n",
+    [DIALECT_FANUC] = {"Fanuc", ".nc", "%\n", "M30\n%\n", "G21\nG17 G40 G80 G90 G94\nG54\n",
                        "G91 G28 Z0.\nG90\n", .changer = TRUE, .cycles = TRUE, .dwell_in_ms = TRUE,
-                       .capitals = TRUE},
+                       .capitals = TRUE, .numbered = TRUE},
 };
 
 typedef struct {
@@ -201,6 +201,8 @@ static void describe_tool(Writer *writer, const char *lead, guint number)
                 number_plain(to_micrometre(tool->tip_length)).text);
     else
         comment(writer, "%s %u - %s D%s", lead, number, type, number_plain(tool->diameter).text);
+    if (tool->name != NULL)
+        comment(writer, "T%u is %s", number, tool->name);
 }
 
 static void set_coolant(Writer *writer, gboolean on)
@@ -280,10 +282,15 @@ static void write_heading(Writer *writer, const Task *tasks, guint count)
     const Program *program = writer->program;
     if (program->part != NULL)
         comment(writer, "Part - %s", program->part);
+    if (program->setups > 1)
+        comment(writer, "Set-up %u of %u", program->setup, program->setups);
+    if (program->face == FACE_BOTTOM)
+        comment(writer, "Bottom face up. Turn the part over about Y - left to right");
     comment(writer, "Millimetres. Z0 is the top of the stock. Safe height %s",
             number_plain(program->safe_height).text);
     guint n_tools = 0;
-    for (guint tool = 1; tool <= program->tools.tools->len; tool++) {
+    for (guint i = 0; i < program->tools.tools->len; i++) {
+        const guint tool = g_array_index(program->tools.tools, NumberedTool, i).number;
         if (tasks_use_tool(tasks, count, tool)) {
             describe_tool(writer, "Tool", tool);
             n_tools++;
@@ -293,8 +300,6 @@ static void write_heading(Writer *writer, const Task *tasks, guint count)
         comment(writer, "Before the start fit tool %u and set Z0 at its tip", tasks->tool);
     if (!writer->control->changer && n_tools > 1)
         comment(writer, "Warning - all tools must stand out by the same length");
-    if (program->mixed)
-        comment(writer, "Warning - forced although the operations are for different machines");
 }
 
 /* The run counts from 1; 0 is a program that is not split. */
@@ -303,6 +308,8 @@ static GBytes *write_tasks(const Program *program, Dialect dialect, guint first,
     const Control *control = &controls[dialect];
     Writer writer = {.out = g_string_new(control->opening), .control = control, .program = program};
 
+    if (control->numbered)
+        g_string_append_printf(writer.out, "O%04d\n", program->number);
     comment(&writer, "Sverlo program for %s", control->name);
     if (run > 0)
         comment(&writer, "File %u of %u", run, gcode_count_runs(program));

@@ -192,12 +192,12 @@ static void note_positions(const HoleList *list)
 static void note_depth(const RowReader *reader, size_t row, const Operation *operation, GPtrArray *notes)
 {
     const int column = hole_columns_find(reader->table, reader->columns, Q_HOLE_DEPTH);
-    if (depth_is_stock(operation) && operation->hole.depth != operation->hole.stock && column >= 0 &&
+    if (depth_is_stock(operation) && operation->hole.depth != operation_stock(operation) && column >= 0 &&
         g_ascii_isdigit(*table_cell(reader->table, row, (size_t)column)))
         g_ptr_array_add(
             notes, g_strdup_printf(_("Row %u is a through hole, so its depth is the stock’s %s, and not %s."),
                                    (guint)table_row_number(reader->table, row),
-                                   quantity_amount(Q_HOLE_STOCK, operation->hole.stock).text,
+                                   quantity_amount(Q_HOLE_STOCK, operation_stock(operation)).text,
                                    quantity_amount(Q_HOLE_DEPTH, operation->hole.depth).text));
 }
 

@@ -5,6 +5,7 @@
 #include "study/base/error.h"
 #include "study/base/files.h"
 #include "study/base/language.h"
+#include "study/part/tool-edit.h"
 
 #include <errno.h>
 
@@ -12,20 +13,40 @@ enum {
     LIBRARY_MEGABYTES_MOST = 8
 };
 
+static const struct {
+    const char *id, *title, *file;
+    QuantityId name;
+} sections[N_LIBRARY_SECTIONS] = {
+    [LIBRARY_MACHINES] = {"machine", N_("Machines"), "machines.ini", Q_MACHINE_NAME},
+    [LIBRARY_MATERIALS] = {"material", N_("Materials"), "materials.ini", Q_MATERIAL_NAME},
+    [LIBRARY_TOOLS] = {"tool", N_("Tools"), "tools.ini", Q_DRILL_NAME},
+};
+
+const char *library_section_id(LibrarySection section)
+{
+    return sections[section].id;
+}
+
+const char *library_section_title(LibrarySection section)
+{
+    return _(sections[section].title);
+}
+
 gboolean library_section_holds(LibrarySection section, QuantityId input)
 {
-    return quantity_is_input(input) &&
-           quantity_in_group(input, section == LIBRARY_MACHINES ? "machine" : "material");
+    return section == LIBRARY_TOOLS
+               ? is_tool_input(input)
+               : quantity_is_input(input) && quantity_in_group(input, sections[section].id);
 }
 
 QuantityId library_section_name_input(LibrarySection section)
 {
-    return section == LIBRARY_MACHINES ? Q_MACHINE_NAME : Q_MATERIAL_NAME;
+    return sections[section].name;
 }
 
 static const char *name_in(LibrarySection section, const Operation *operation)
 {
-    return section == LIBRARY_MACHINES ? operation->machine.name : operation->material.name;
+    return field_pointer(quantity_field(sections[section].name), operation);
 }
 
 gboolean library_section_equal(LibrarySection section, const Operation *a, const Operation *b)
@@ -36,15 +57,36 @@ gboolean library_section_equal(LibrarySection section, const Operation *a, const
     return TRUE;
 }
 
+static char *material_summary(const Operation *values)
+{
+    const Material *material = &materials[values->material.id];
+    const Text state =
+        material->law == LAW_STEEL   ? quantity_amount(Q_MATERIAL_STRENGTH, values->material.strength)
+        : material_is_wood(material) ? quantity_amount(Q_MATERIAL_MOISTURE, values->material.moisture)
+                                     : (Text){""};
+    return g_strjoin(" · ", field_choice_label(quantity_field(Q_MATERIAL_ID), values->material.id),
+                     *state.text != '\0' ? state.text : NULL, NULL);
+}
+
+static char *tool_summary(const Operation *values)
+{
+    Evaluation e;
+    evaluate_inputs(values, &e);
+    GString *summary = g_string_new(NULL);
+    g_string_printf(summary, "Ø%s · %s", size_show(e.in.drill.diameter).text,
+                    field_choice_label(quantity_field(Q_DRILL_TYPE), e.in.drill.type));
+    if (!isnan(values->drill.flute_length))
+        g_string_append_printf(summary, _(" · flutes %s"),
+                               quantity_amount(Q_DRILL_FLUTE_LENGTH, values->drill.flute_length).text);
+    return g_string_free(summary, FALSE);
+}
+
 char *library_section_summary(LibrarySection section, const Operation *values)
 {
-    if (section == LIBRARY_MATERIALS) {
-        const gboolean steel = materials[values->material.id].law == LAW_STEEL;
-        const Text state = steel ? quantity_amount(Q_MATERIAL_STRENGTH, values->material.strength)
-                                 : quantity_amount(Q_MATERIAL_MOISTURE, values->material.moisture);
-        return g_strdup_printf(
-            "%s · %s", field_choice_label(quantity_field(Q_MATERIAL_ID), values->material.id), state.text);
-    }
+    if (section == LIBRARY_TOOLS)
+        return tool_summary(values);
+    if (section == LIBRARY_MATERIALS)
+        return material_summary(values);
     const gboolean range = values->machine.speed_min < values->machine.speed_max;
     return g_strdup_printf("%s%s%s · %s", range ? number_show(values->machine.speed_min, 6).text : "",
                            range ? "–" : "",
@@ -79,8 +121,7 @@ gboolean library_apply_all(LibrarySection section, const Operation *values, Proj
 
 static char *own_path(LibrarySection section)
 {
-    return g_build_filename(g_get_user_config_dir(), "sverlo",
-                            section == LIBRARY_MACHINES ? "machines.ini" : "materials.ini", NULL);
+    return g_build_filename(g_get_user_config_dir(), "sverlo", sections[section].file, NULL);
 }
 
 static GKeyFile *open_shipped(LibrarySection section)
@@ -206,7 +247,8 @@ static gboolean refuse_unknown(LibrarySection section, const char *name, GError 
                                entry->id != NULL ? entry->id : text_excerpt(entry->name).text);
     }
     if (entries->len == 0)
-        return refuse(error, SVERLO_ERROR_VALUE, _("“%s” is not in the library, which has no materials yet."),
+        return refuse(error, SVERLO_ERROR_VALUE,
+                      _("“%s” is not in the library, which has none of this kind yet."),
                       text_excerpt(name).text);
     return refuse(error, SVERLO_ERROR_VALUE, _("“%s” is not in the library, which has: %s."),
                   text_excerpt(name).text, names->str);
@@ -237,8 +279,12 @@ static char *new_group(GKeyFile *file)
     }
 }
 
-gboolean library_store(LibrarySection section, const Operation *operation, GError **error)
+gboolean library_store(LibrarySection section, const Operation *values, GError **error)
 {
+    Operation pinned = *values;
+    if (section == LIBRARY_TOOLS)
+        tool_pin_down(&pinned);
+    const Operation *operation = &pinned;
     const char *name = name_in(section, operation);
     if (name == NULL || names_match(name, ""))
         return refuse(error, SVERLO_ERROR_VALUE, _("Give it a name (%s) to keep it under."),

@@ -1,4 +1,4 @@
-/* Machines and materials to pick from: a few that are shipped, and the user's own, which are kept in
+/* Machines, materials and tools to pick from: a few that are shipped, and the user's own, which are kept in
  * ~/.config/sverlo. Applying one copies its inputs, so a project never needs the library to open. */
 #pragma once
 
@@ -8,6 +8,7 @@
 typedef enum {
     LIBRARY_MACHINES,  /* the inputs machine.* */
     LIBRARY_MATERIALS, /* the inputs material.* */
+    LIBRARY_TOOLS,     /* the inputs drill.*, and the helix */
     N_LIBRARY_SECTIONS
 } LibrarySection;
 
@@ -22,9 +23,8 @@ GArray *library_list(LibrarySection section, char **problem);
 /* By id or by name, in any letter case. The error lists those that there are. */
 gboolean library_find(LibrarySection section, const char *name, Operation *values, GError **error);
 
-/* Keeps the operation's machine or material under its machine.name or material.name, in place of any
- * of that name. */
-gboolean library_store(LibrarySection section, const Operation *operation, GError **error);
+/* Keeps the operation's machine, material or tool under its name, in place of any of that name. */
+gboolean library_store(LibrarySection section, const Operation *values, GError **error);
 gboolean library_remove(LibrarySection section, const char *name, GError **error);
 
 /* Leaves the operation alone if the result is impossible. */
@@ -32,6 +32,8 @@ gboolean library_apply(LibrarySection section, const Operation *values, Operatio
 /* To every operation. After an error, which names the operation, the project is partly changed. */
 gboolean library_apply_all(LibrarySection section, const Operation *values, Project *project, GError **error);
 
+const char *library_section_id(LibrarySection section);    /* "machine" */
+const char *library_section_title(LibrarySection section); /* "Machines", translated */
 gboolean library_section_holds(LibrarySection section, QuantityId input);
 QuantityId library_section_name_input(LibrarySection section);
 gboolean library_section_equal(LibrarySection section, const Operation *a, const Operation *b);

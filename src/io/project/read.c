@@ -8,6 +8,7 @@
 #include "study/base/files.h"
 #include "study/base/language.h"
 #include "study/operation/edit.h"
+#include "study/part/settle.h"
 
 enum {
     UNKNOWN_NAMED_MOST = 8,
@@ -319,6 +320,7 @@ static gboolean read_project(Reader *reader, GBytes *xml, Progress *progress, GE
     if (rest == NULL ||
         !take_record(reader, title_layout(), xmlDocGetRootElement(rest), &reader->project->title, error))
         return FALSE;
+    part_settle(reader->project, NULL);
     return project_count(reader->project, LIST_OPERATIONS) > 0 ||
            refuse(error, SVERLO_ERROR_FORMAT, _("The project has no <operation>."));
 }

@@ -2,6 +2,7 @@
 
 #include "model/handbook.h"
 #include "model/regime.h"
+#include "study/operation/positions.h"
 #include "study/operation/steps.h"
 
 static FindingSet when(bool holds, FindingId id)
@@ -122,6 +123,12 @@ static FindingSet material_findings(const Evaluation *e)
            when((traits & TRAIT_FLUID) && by_workshop_method(e) && !in->machine.coolant, FINDING_FLUID);
 }
 
+static FindingSet part_findings(const Evaluation *e)
+{
+    return when(face_lacks_stock(&e->in) || holes_leave_face(e), FINDING_OUTSIDE_PART) |
+           when(e->in.part.clash != 0, FINDING_TOOL_CLASH) | when(e->in.part.overlap != 0, FINDING_OVERLAP);
+}
+
 FindingSet findings_present(const Evaluation *evaluation)
 {
     const Evaluation *e = evaluation;
@@ -135,7 +142,7 @@ FindingSet findings_present(const Evaluation *evaluation)
     for (Extrapolation way = 0; way < N_EXTRAPOLATIONS; way++)
         outside = outside || is_extrapolated(e, way);
 
-    return shared_limits(e) | material_findings(e) |
+    return shared_limits(e) | material_findings(e) | part_findings(e) |
            when(!in->hole.through && !isnan(in->hole.stock) && !exceeds(in->hole.stock, travel),
                 FINDING_BREAKS_THROUGH) |
            when(exceeds(travel, in->drill.flute_length - in->drill.diameter / 2) ||

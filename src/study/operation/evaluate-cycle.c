@@ -47,8 +47,8 @@ static PeckPlan resolve_plan(Evaluation *e)
     if (is_milled(e))
         return e->ring.layers;
     if (!in->peck.allowed || is_ring_tool(e))
-        return plan_pecks(travel, travel, travel, false);
-    return plan_pecks(travel, in->peck.first, in->peck.next, both_auto);
+        return plan_one_pass(travel);
+    return plan_pecks(travel, in->peck.first, in->peck.next, in->peck.shrink, both_auto);
 }
 
 static void evaluate_ring(Evaluation *e)
@@ -82,11 +82,16 @@ void evaluate_cycle(Evaluation *e)
         .dwell = in->peck.dwell,
         .feed_rate = in->cut.feed_rate,
         .rapid = in->machine.rapid,
+        .break_every = isnan(in->peck.break_every) || is_ring_tool(e) ? 0 : in->peck.break_every,
         .slow_from = slowed ? in->hole.depth - EXIT_LEAD : HUGE_VAL,
         .slow_rate = slowed ? e->exit.feed * in->regime.speed : in->cut.feed_rate,
     };
 
+    const double breaks = cycle_breaks(&e->motion);
+    if (e->motion.plan.count + breaks > PECKS_MOST)
+        e->motion.plan.count = 0;
     e->peck.count = e->motion.plan.count;
+    e->peck.breaks = (int)fmin(breaks, PECKS_MOST);
     if (e->peck.count == 0) {
         leave_absent(e, ABSENT_TOO_MANY_PECKS);
     } else {

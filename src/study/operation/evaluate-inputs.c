@@ -178,6 +178,9 @@ void evaluate_inputs(const Operation *operation, Evaluation *out)
     out->typed = operation;
     memset(out->absent, ABSENT_NOT, sizeof out->absent);
 
+    in->hole.stock = operation_stock(in);
+    if (in->drill.number == BLANK_INDEX)
+        in->drill.number = MAX(in->part.tool, 1);
     if (depth_is_stock(in))
         in->hole.depth = in->hole.stock;
     out->material = &materials[in->material.id];

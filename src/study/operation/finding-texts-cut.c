@@ -16,6 +16,14 @@ static void offer_auto_pecks(const Evaluation *e, Finding *f)
 
 void describe_too_many_pecks(const Evaluation *e, Finding *f)
 {
+    if (!is_ring_tool(e) && e->hole.travel / e->in.peck.break_every > PECKS_MOST / 2.0) {
+        finding_say(
+            f, Q_PECK_BREAK,
+            _("With a break every %s the plan would have over 1000 stops. Break the chip less often."),
+            SHOW(Q_PECK_BREAK));
+        finding_offer(f, Q_PECK_BREAK, NAN);
+        return;
+    }
     if (is_milled(e)) {
         finding_say(f, Q_HOLE_STEP_DOWN, _("Layers of %s would be over 1000. Take deeper ones."),
                     SHOW(Q_HOLE_STEP_DOWN));

@@ -97,7 +97,7 @@ static void add_finding(GArray *findings, const Evaluation *evaluation, Finding 
 #undef FINDING
     };
     describers[finding.id](evaluation, &finding);
-    if (!fix_works(evaluation, &finding))
+    if (!finding.sure && !fix_works(evaluation, &finding))
         finding.n_fix = 0;
     g_array_append_val(findings, finding);
 }

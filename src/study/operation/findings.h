@@ -14,6 +14,7 @@ typedef struct {
     Extrapolation way; /* of FINDING_OUTSIDE_DATA, which is told once for each way */
     char *text;
     gboolean assumed; /* it rests on a guess about the tool, and so stays off paper */
+    gboolean sure;    /* its fix is known to work without being tried */
     size_t n_fix;     /* 0 where no edit is known to clear it */
     Assignment fix[FIX_STEPS_MOST];
 } Finding;

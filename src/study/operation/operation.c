@@ -3,9 +3,28 @@
 #include "study/operation/evaluation.h"
 #include "study/quantities/quantity.h"
 
+Point face_size(const Stock *stock, Face face)
+{
+    return (Point){face == FACE_LEFT || face == FACE_RIGHT ? stock->width : stock->length,
+                   face_is_edge(face) ? stock->thickness : stock->width};
+}
+
+double face_depth(const Stock *stock, Face face)
+{
+    return !face_is_edge(face)                       ? stock->thickness
+           : face == FACE_LEFT || face == FACE_RIGHT ? stock->length
+                                                     : stock->width;
+}
+
+double operation_stock(const Operation *operation)
+{
+    const double behind = face_depth(&operation->part.stock, operation->operation.face);
+    return isnan(operation->hole.stock) && behind > 0 ? behind : operation->hole.stock;
+}
+
 gboolean depth_is_stock(const Operation *operation)
 {
-    return operation->hole.through && !isnan(operation->hole.stock);
+    return operation->hole.through && !isnan(operation_stock(operation));
 }
 
 QuantityId operation_input_in_force(const Operation *operation, QuantityId input)

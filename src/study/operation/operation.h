@@ -3,6 +3,16 @@
 
 #include "study/quantities/inputs.h"
 
+static inline gboolean face_is_edge(Face face)
+{
+    return face != FACE_TOP && face != FACE_BOTTOM;
+}
+
+/* The face's size along each of a position's two figures, and how much stock lies behind it. */
+Point face_size(const Stock *stock, Face face);
+double face_depth(const Stock *stock, Face face);
+/* The thickness that the operation drills into: as typed, or else the part's. NAN if neither is known. */
+double operation_stock(const Operation *operation);
 /* A through hole is as deep as its stock is thick, where that is known. */
 gboolean depth_is_stock(const Operation *operation);
 /* The input to change in place of this one: the stock's thickness for such a hole's depth. */

@@ -5,7 +5,7 @@
 
 static gboolean bears_on_results(QuantityId id)
 {
-    return !quantity_in_group(id, "view") && !quantity_in_group(id, "operation");
+    return !quantity_in_group(id, "view") && !quantity_in_group(id, "operation") && id != Q_DRILL_NUMBER;
 }
 
 gboolean can_vary(QuantityId id, gboolean choices)

@@ -1,9 +1,16 @@
 study_sources += files(
+  'grouping.c',
+  'hole-edit.c',
+  'nearest.c',
   'overlap.c',
-  'positions.c',
   'program.c',
   'recommend.c',
+  'route.c',
+  'settle.c',
+  'setups.c',
+  'tool-edit.c',
   'toolpath.c',
   'tools.c',
   'totals.c',
+  'tour.c',
 )

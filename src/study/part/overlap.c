@@ -3,7 +3,7 @@
 #include "study/part/overlap.h"
 
 #include "study/base/language.h"
-#include "study/part/positions.h"
+#include "study/operation/positions.h"
 
 #define CONCENTRIC_WITHIN 0.005 /* mm */
 
@@ -16,6 +16,7 @@ typedef struct {
     Point at;
     double size;
     guint operation;
+    Face face;
     guint next; /* in its cell's chain, from 1 */
 } Hole;
 
@@ -40,7 +41,9 @@ static guint *chain_of(const Grids *grids, int grid, Point at, int right, int up
 
 static gboolean run_together(const Hole *a, const Hole *b)
 {
-    const double distance = sqrt(square(a->at.x - b->at.x) + square(a->at.y - b->at.y));
+    if (a->face != b->face || fabs(a->at.x - b->at.x) > a->size + b->size)
+        return FALSE;
+    const double distance = point_distance(a->at, b->at);
     return exceeds((a->size + b->size) / 2, distance) && (distance > CONCENTRIC_WITHIN || a->size == b->size);
 }
 
@@ -67,7 +70,8 @@ static GArray *placed_holes(const Project *project)
         evaluate_inputs(project_operation(project, i), &e);
         g_autoptr(GArray) centres = hole_positions(&e);
         for (guint k = 0; e.operation.placed && k < centres->len; k++)
-            g_array_append_vals(holes, &(Hole){g_array_index(centres, Point, k), hole_size(&e), i}, 1);
+            g_array_append_vals(
+                holes, &(Hole){g_array_index(centres, Point, k), hole_size(&e), i, e.in.operation.face}, 1);
     }
     return holes;
 }
@@ -92,7 +96,8 @@ GArray *overlaps_find(const Project *project)
         const Hole *hole = &g_array_index(holes, Hole, i);
         const Hole *other = hole->operation != reported ? find_neighbour(&grids, hole) : NULL;
         if (other != NULL) {
-            g_array_append_vals(overlaps, &(Overlap){hole->operation, other->operation, hole->at}, 1);
+            g_array_append_vals(overlaps, &(Overlap){hole->operation, other->operation, hole->at, other->at},
+                                1);
             reported = hole->operation;
         }
     }

@@ -1,11 +1,12 @@
-/* Holes that run into each other. Concentric holes of different sizes are a counterbore, and do not. */
+/* Holes that run into each other within one face. Concentric holes of different sizes are a counterbore or a
+ * pilot, and do not. Holes that meet from different faces are often meant to. */
 #pragma once
 
 #include "study/project/project.h"
 
 typedef struct {
     guint operation, other; /* their indexes, which may be the same */
-    Point at;               /* the centre of the first one's hole */
+    Point at, other_at;     /* the centres of their holes */
 } Overlap;
 
 /* Of Overlap, at most one for an operation. Operations without positions are left out. */

@@ -3,11 +3,8 @@
 #include "study/base/error.h"
 #include "study/base/language.h"
 #include "study/operation/findings.h"
+#include "study/operation/positions.h"
 #include "study/part/overlap.h"
-#include "study/part/positions.h"
-
-/* Above the highest retract plane or jig, mm. */
-#define CLEARANCE 8.0
 
 enum {
     SENTENCES_MOST = 20
@@ -16,7 +13,6 @@ enum {
 typedef struct {
     Program *program;
     const Project *project;
-    guint first, count; /* the operations in the program */
     double steps;
 } Planner;
 
@@ -51,8 +47,11 @@ gboolean tasks_use_tool(const Task *tasks, guint count, guint tool)
 guint program_count_tools(const Program *program)
 {
     guint count = 0;
-    for (guint tool = 1; tool <= program->tools.tools->len; tool++)
-        count += tasks_use_tool(program_task(program, 0), program->tasks->len, tool) ? 1 : 0;
+    for (guint i = 0; i < program->tools.tools->len; i++)
+        count += tasks_use_tool(program_task(program, 0), program->tasks->len,
+                                g_array_index(program->tools.tools, NumberedTool, i).number)
+                     ? 1
+                     : 0;
     return count;
 }
 
@@ -96,6 +95,11 @@ static void tell_notes(const Planner *planner, const Evaluation *e, const Task *
             size_show(first.x).text, size_show(first.y).text);
         tell(planner, notes, index, sentence);
     }
+    if (in->part.overlap != 0) {
+        g_autofree char *sentence =
+            overlap_describe(&(Overlap){index, (guint)in->part.overlap - 1, in->part.overlap_at});
+        tell(planner, notes, index, sentence);
+    }
     if (cuts_ring_about_axis(e->type))
         tell(
             planner, notes, index,
@@ -106,55 +110,6 @@ static void tell_notes(const Planner *planner, const Evaluation *e, const Task *
         tell(planner, notes, index, _("No slower feed was found for the exit, so the feed stays the same."));
 }
 
-static gboolean includes(const Planner *planner, guint index)
-{
-    return index >= planner->first && index - planner->first < planner->count;
-}
-
-static void tell_overlaps(const Planner *planner)
-{
-    g_autoptr(GArray) overlaps = overlaps_find(planner->project);
-    for (guint i = 0; i < overlaps->len; i++) {
-        const Overlap *overlap = &g_array_index(overlaps, Overlap, i);
-        g_autofree char *sentence = overlap_describe(overlap);
-        if (includes(planner, overlap->operation) || includes(planner, overlap->other))
-            tell(planner, planner->program->notes, overlap->operation, sentence);
-    }
-}
-
-/* A machine without a name is known by its spindle. Names and lists are kept once, so pointers compare. */
-static gboolean same_machine(const Operation *a, const Operation *b)
-{
-    if (a->machine.name != NULL || b->machine.name != NULL)
-        return a->machine.name == b->machine.name;
-    return a->machine.speed_min == b->machine.speed_min && a->machine.speed_max == b->machine.speed_max &&
-           a->machine.speeds == b->machine.speeds && a->machine.power == b->machine.power;
-}
-
-static char *machine_title(const Operation *operation)
-{
-    if (operation->machine.name != NULL)
-        return g_strdup_printf(_("“%s”"), text_excerpt(operation->machine.name).text);
-    return g_strdup_printf(_("an unnamed machine of %s to %s and %s"),
-                           number_show(operation->machine.speed_min, 6).text,
-                           quantity_amount(Q_MACHINE_SPEED_MAX, operation->machine.speed_max).text,
-                           quantity_amount(Q_MACHINE_POWER, operation->machine.power).text);
-}
-
-static void tell_machine(const Planner *planner, guint index)
-{
-    const Operation *first = project_operation(planner->project, planner->first);
-    const Operation *operation = project_operation(planner->project, index);
-    if (same_machine(first, operation))
-        return;
-    g_autofree char *its = machine_title(operation), *other = machine_title(first);
-    g_autofree char *sentence = g_strdup_printf(
-        _("It is for %s, and operation %u is for %s. A program runs on one machine: export them apart."), its,
-        planner->first + 1, other);
-    tell(planner, planner->program->errors, index, sentence);
-    planner->program->mixed = TRUE;
-}
-
 static gboolean count_steps(Planner *planner, double steps, GError **error)
 {
     planner->steps += steps;
@@ -162,8 +117,9 @@ static gboolean count_steps(Planner *planner, double steps, GError **error)
            refuse(error, SVERLO_ERROR_LIMIT, _("The program is over the limit of 2,000,000 moves."));
 }
 
-static gboolean add_task(Planner *planner, guint index, GError **error)
+static gboolean add_task(Planner *planner, const Leg *leg, GError **error)
 {
+    const guint index = leg->operation;
     const Operation *operation = project_operation(planner->project, index);
     Program *program = planner->program;
     Evaluation e;
@@ -179,61 +135,87 @@ static gboolean add_task(Planner *planner, guint index, GError **error)
 
     const Task task = {.number = index + 1,
                        .name = operation->operation.name,
-                       .tool = g_array_index(program->tools.numbers, guint, index),
+                       .tool = leg->tool,
                        .speed = e.in.regime.speed,
                        .size = hole_size(&e),
                        .count = e.in.operation.count,
-                       .positions = hole_positions(&e),
+                       .positions = g_array_ref(leg->positions),
                        .steps = toolpath_of_hole(&e),
                        .placed = e.operation.placed,
                        .coolant = e.in.machine.coolant && (e.material->traits & TRAIT_FLUID),
                        .errors = errors_present(&e)};
     g_array_append_val(program->tasks, task);
     program->holes += task.positions->len;
-    tell_machine(planner, index);
     tell_errors(planner, &e, &task);
     tell_notes(planner, &e, &task);
     return count_steps(planner, (double)task.positions->len * task.steps->len, error);
 }
 
-/* These hold for the whole set-up: a jig stays on the stock while another operation is drilled. */
-static void settle_heights(const Planner *planner)
+static gboolean refuse_to_choose(const Project *project, const GArray *setups, GError **error)
 {
-    Program *program = planner->program;
-    const Operation *first = project_operation(planner->project, planner->first);
-    program->change_height = program->spin_up = NAN;
-    for (guint i = 0; i < project_count(planner->project, LIST_OPERATIONS); i++) {
-        const Operation *operation = project_operation(planner->project, i);
-        if (!includes(planner, i) && !same_machine(first, operation))
-            continue;
-        const Jig *jig = &operation->drift.jig;
-        const double obstacle = operation->drift.guide == GUIDE_BUSH ? jig->gap + jig->bush_length : 0;
-        program->safe_height =
-            fmax(program->safe_height, fmax(operation->peck.retract, obstacle) + CLEARANCE);
-        program->change_height = fmax(program->change_height, operation->machine.change_height);
-        program->spin_up = fmax(program->spin_up, operation->machine.spin_up);
+    g_autoptr(GString) list = g_string_new(NULL);
+    for (guint i = 0; i < MIN(setups->len, SENTENCES_MOST); i++) {
+        g_autofree char *title = setup_title(&g_array_index(setups, Setup, i), project);
+        g_string_append_printf(list, "\n  %u. %s", i + 1, title);
     }
-    program->change_height =
-        fmax(isnan(program->change_height) ? CHANGE_HEIGHT : program->change_height, program->safe_height);
+    return refuse(error, SVERLO_ERROR_VALUE, _("A program holds one set-up. Choose one with --setup N:%s"),
+                  list->str);
 }
 
-Program *program_plan(const Project *project, int operation, Progress *progress, GError **error)
+static gboolean choose_setup(const Project *project, const GArray *setups, ProgramScope scope, guint *index,
+                             GError **error)
 {
+    if (scope.setup >= (int)setups->len)
+        return refuse(error, SVERLO_ERROR_VALUE, _("There is no set-up %d: the project has %u."),
+                      scope.setup + 1, setups->len);
+    if (scope.setup == THE_ONLY_SETUP && scope.operation == ALL_OPERATIONS && setups->len > 1)
+        return refuse_to_choose(project, setups, error);
+    *index = scope.operation != ALL_OPERATIONS ? setups_find(setups, (guint)scope.operation)
+                                               : (guint)MAX(scope.setup, 0);
+    if (scope.setup != THE_ONLY_SETUP && *index != (guint)scope.setup)
+        return refuse(error, SVERLO_ERROR_VALUE, _("Operation %d is in set-up %u, and not in set-up %d."),
+                      scope.operation + 1, *index + 1, scope.setup + 1);
+
+    const Face face = g_array_index(setups, Setup, *index).face;
+    if (face_is_edge(face))
+        return refuse(
+            error, SVERLO_ERROR_VALUE,
+            _("Set-up %u is in an edge, and a program drills only downwards. Its holes are on the process sheet."),
+            *index + 1);
+    return face != FACE_BOTTOM || project->title.stock.length > 0 ||
+           refuse(
+               error, SVERLO_ERROR_VALUE,
+               _("For its bottom face the part is turned over, which needs the stock’s length (stock.length)."));
+}
+
+Program *program_plan(const Project *project, ProgramScope scope, Progress *progress, GError **error)
+{
+    g_autoptr(GArray) setups = setups_of(project);
+    guint index = 0;
+    if (!choose_setup(project, setups, scope, &index, error))
+        return NULL;
+
+    const ToolList tools = tool_list_of(project);
+    g_auto(Route) route = route_plan(project, &g_array_index(setups, Setup, index), &tools, scope.operation);
     g_autoptr(Program) program = g_new(Program, 1);
     *program = (Program){.part = project->title.part,
-                         .tools = tool_list_of(project),
+                         .number = project->title.program,
+                         .setup = index + 1,
+                         .setups = setups->len,
+                         .face = route.face,
+                         .tools = tools,
                          .tasks = g_array_new(FALSE, FALSE, sizeof(Task)),
+                         .safe_height = route.safe_height,
+                         .change_height = route.change_height,
+                         .spin_up = route.spin_up,
                          .errors = g_ptr_array_new_with_free_func(g_free),
                          .notes = g_ptr_array_new_with_free_func(g_free)};
     g_array_set_clear_func(program->tasks, task_clear);
-    Planner planner = {program, project, (guint)MAX(operation, 0),
-                       operation == ALL_OPERATIONS ? project_count(project, LIST_OPERATIONS) : 1};
 
-    for (guint i = 0; i < planner.count; i++)
-        if (!progress_report(progress, i, planner.count, error) ||
-            !add_task(&planner, planner.first + i, error))
+    Planner planner = {program, project};
+    for (guint i = 0; i < route.legs->len; i++)
+        if (!progress_report(progress, i, route.legs->len, error) ||
+            !add_task(&planner, route_leg(&route, i), error))
             return NULL;
-    settle_heights(&planner);
-    tell_overlaps(&planner);
     return g_steal_pointer(&program);
 }

@@ -3,13 +3,14 @@
 
 #include "study/base/progress.h"
 #include "study/operation/checks.h"
+#include "study/part/route.h"
 #include "study/part/toolpath.h"
 #include "study/part/tools.h"
 #include "study/project/project.h"
 
 enum {
     PROGRAM_STEPS_MOST = 2000000,
-    ALL_OPERATIONS = -1,
+    THE_ONLY_SETUP = -1
 };
 
 /* One operation. */
@@ -27,19 +28,28 @@ typedef struct {
 } Task;
 
 typedef struct {
-    const char *part;     /* or NULL */
+    const char *part;    /* or NULL */
+    int number;          /* for a control that numbers its programs */
+    guint setup, setups; /* which one it is, from 1, and of how many */
+    Face face;
     ToolList tools;       /* the whole project's */
     GArray *tasks;        /* of Task */
     double safe_height;   /* above the stock's top: the tool travels from hole to hole at it */
     double change_height; /* likewise, to and from a tool change */
     double spin_up;       /* s; NAN for the control's usual */
-    gboolean mixed;       /* its operations are for different machines */
     guint holes;
     GPtrArray *errors, *notes; /* sentences that name their operation */
 } Program;
 
-/* Of one operation, by its index, or of ALL_OPERATIONS. */
-Program *program_plan(const Project *project, int operation, Progress *progress, GError **error);
+/* What a program is to hold: one set-up or one operation, by its index. */
+typedef struct {
+    int setup, operation;
+} ProgramScope;
+
+#define WHOLE_PART ((ProgramScope){THE_ONLY_SETUP, ALL_OPERATIONS})
+
+/* It refuses a part with several set-ups where none is chosen, listing them, and any set-up in an edge. */
+Program *program_plan(const Project *project, ProgramScope scope, Progress *progress, GError **error);
 void program_free(Program *program);
 const Task *program_task(const Program *program, guint index);
 /* Whether any of these tasks uses the tool. */

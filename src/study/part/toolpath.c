@@ -10,9 +10,11 @@ static Step last_step(const GArray *steps)
 
 static void add_drilling(GArray *steps, const Cycle *cycle)
 {
-    static const StepKind kinds[] = {
-        [MOVE_FEED] = STEP_FEED, [MOVE_RAPID] = STEP_RAPID, [MOVE_DWELL] = STEP_DWELL};
-    g_autofree Move *moves = g_new(Move, 4 * (size_t)cycle->plan.count + 1);
+    static const StepKind kinds[] = {[MOVE_FEED] = STEP_FEED,
+                                     [MOVE_RAPID] = STEP_RAPID,
+                                     [MOVE_LIFT] = STEP_RAPID,
+                                     [MOVE_DWELL] = STEP_DWELL};
+    g_autofree Move *moves = g_new(Move, 4 * (size_t)(cycle->plan.count + cycle_breaks(cycle)) + 1);
     const size_t count = cycle_moves(cycle, moves);
     for (size_t i = 0; i < count; i++)
         g_array_append_vals(
@@ -67,7 +69,8 @@ static void add_layer(GArray *steps, const RingPath *path, int layer, double rat
 double toolpath_steps_most(const Evaluation *evaluation)
 {
     const gboolean milled = is_milled(evaluation);
-    return 2 + evaluation->motion.plan.count * (milled ? 3.0 * evaluation->ring.circles + 4 * N_TABS : 4);
+    return 2 + 4 * cycle_breaks(&evaluation->motion) +
+           evaluation->motion.plan.count * (milled ? 3.0 * evaluation->ring.circles + 4 * N_TABS : 4);
 }
 
 GArray *toolpath_of_hole(const Evaluation *evaluation)

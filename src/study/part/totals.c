@@ -1,6 +1,7 @@
 #include "study/part/totals.h"
 
 #include "study/base/language.h"
+#include "study/part/route.h"
 
 double holes_time(const Evaluation *evaluation)
 {
@@ -15,14 +16,17 @@ Totals project_totals(const Project *project)
         evaluate(project_operation(project, i), SCOPE_PLAN, &e);
         const int holes = e.in.operation.count;
         totals.holes += holes;
-        if (isnan(e.cycle.time))
-            totals.untimed++;
-        else
-            totals.time += holes_time(&e);
+        totals.untimed += isnan(e.cycle.time) ? 1 : 0;
         if (isnan(e.cycle.energy))
             totals.unweighed++;
         else
             totals.energy += holes * e.cycle.energy;
+    }
+    g_autoptr(GArray) setups = setups_of(project);
+    g_auto(ToolList) tools = tool_list_of(project);
+    for (guint i = 0; i < setups->len; i++) {
+        g_auto(Route) route = route_plan(project, &g_array_index(setups, Setup, i), &tools, ALL_OPERATIONS);
+        totals.time += route_time_total(route_time(&route, project));
     }
     return totals;
 }

@@ -5,7 +5,7 @@
 #include "study/project/project.h"
 
 typedef struct {
-    double holes, time, energy; /* s, J */
+    double holes, time, energy; /* s, with the moves between holes and the tool changes; J */
     guint untimed, unweighed;   /* operations left out of the time, and of the energy, as they have none */
 } Totals;
 

@@ -4,6 +4,12 @@
 #include "study/base/language.h"
 #include "study/operation/evaluation.h"
 
+#define STOCK_SIZE(size, label, help, most)                                                                  \
+    {                                                                                                        \
+        "stock." #size, FIELD_NUMBER, offsetof(TitleBlock, stock.size), label, help, "", UNIT_MM, 0.1, most, \
+            .blank = BLANK_UNSET, .digits = 6                                                                \
+    }
+
 static const Field title_fields[] = {
     {"project.part", FIELD_TEXT, offsetof(TitleBlock, part), N_("Part"), .blank = BLANK_UNSET},
     {"project.drawing", FIELD_TEXT, offsetof(TitleBlock, drawing), N_("Drawing number"),
@@ -11,10 +17,29 @@ static const Field title_fields[] = {
     {"project.author", FIELD_TEXT, offsetof(TitleBlock, author), N_("Author"), .blank = BLANK_UNSET},
     {"project.date", FIELD_TEXT, offsetof(TitleBlock, date), N_("Date"),
      N_("If it is not set, the day of printing."), .blank = BLANK_UNSET},
+    {"project.program", FIELD_INTEGER, offsetof(TitleBlock, program), N_("Program number"),
+     N_("The O number of a program for a Fanuc control."), .min = 1, .max = 9999, .initial = 1},
+    {"project.order", FIELD_CHOICE, offsetof(TitleBlock, order), N_("Order of holes"),
+     N_("Within each operation, for the sheet, the time and the G-code."),
+     .choices = CHOICES({"listed", N_("As listed")}, {"shortest", N_("Shortest travel")})},
+    {"project.group_tools", FIELD_CHOICE, offsetof(TitleBlock, group_tools), N_("Load each tool once"),
+     N_("Operations that share a tool run together, unless that would put a hole before its pilot."),
+     .choices = &yes_no_choices},
+    STOCK_SIZE(length, N_("Length"), N_("Of the stock, along X."), 100000),
+    STOCK_SIZE(width, N_("Width"), N_("Of the stock, along Y."), 100000),
+    STOCK_SIZE(thickness, N_("Thickness"),
+               N_("Of the stock. A through hole in its top or bottom is this deep."), 3000),
 };
 
 const RecordType title_block_type = {"sverlo", sizeof(TitleBlock), G_N_ELEMENTS(title_fields), title_fields,
                                      NULL};
+
+const Field *title_field(const char *key)
+{
+    const Field *field = record_find_field(&title_block_type, key);
+    g_assert(field != NULL);
+    return field;
+}
 
 const RecordType *record_list_type(RecordList list)
 {
@@ -56,6 +81,7 @@ void project_record_unref(gconstpointer record)
 Project *project_new_empty(void)
 {
     Project *project = g_new0(Project, 1);
+    record_init(&title_block_type, &project->title);
     record_watch(&title_block_type, &project->title);
     for (RecordList list = 0; list < N_RECORD_LISTS; list++)
         project->lists[list] = g_ptr_array_new_with_free_func(release);
@@ -175,6 +201,9 @@ void project_pin(Project *project, const Operation *operation)
 Operation project_new_operation(const Project *project)
 {
     Operation operation = *operation_default();
-    operation.machine = project_operation(project, project_count(project, LIST_OPERATIONS) - 1)->machine;
+    const Operation *last = project_operation(project, project_count(project, LIST_OPERATIONS) - 1);
+    operation.machine = last->machine;
+    operation.material = last->material;
+    operation.regime.force_law = last->regime.force_law;
     return operation;
 }

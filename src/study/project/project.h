@@ -10,12 +10,24 @@ enum {
     OPERATIONS_MOST = 10000
 };
 
+typedef enum {
+    ORDER_LISTED,
+    ORDER_SHORTEST
+} HoleOrder;
+
+/* What belongs to the project as a whole. */
 typedef struct {
     const char *unknown;
     const char *part, *drawing, *author, *date;
+    int program; /* Fanuc's O number */
+    HoleOrder order;
+    YesNo group_tools;
+    Stock stock;
 } TitleBlock;
 
 extern const RecordType title_block_type;
+/* The key must be one of its fields'. */
+const Field *title_field(const char *key);
 
 typedef enum {
     LIST_OPERATIONS, /* Operation; never empty */
@@ -56,7 +68,7 @@ void project_remove(Project *project, RecordList list, guint index);
 void project_move(Project *project, RecordList list, guint from, guint to);
 void project_pin(Project *project, const Operation *operation); /* NULL unpins */
 
-/* The defaults, on the machine of the project's last operation. */
+/* The defaults, with the material, the machine and the method of the project's last operation. */
 Operation project_new_operation(const Project *project);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Project, project_free)

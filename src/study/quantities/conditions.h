@@ -88,7 +88,9 @@ CONDITION(thin_edge, e->in.edge.chip < e->cutting.edge.thin_chip)
 CONDITION(thin_edge_in_plywood, thin_edge(e) && plywood(e))
 CONDITION(lips_off_line, thin_law(e) || e->runout.mode == CUT_ONE_SIDED)
 
+CONDITION(shrinking, drilled(e) && e->peck.count > 1 && e->in.peck.shrink < 1)
 CONDITION(pecking, drilled(e) && e->peck.count > 1)
-CONDITION(one_plain_pass, e->peck.count == 1 && isinf(e->motion.slow_from))
+CONDITION(breaking, drilled(e) && TYPED(peck.break_every))
+CONDITION(one_plain_pass, e->peck.count == 1 && e->peck.breaks == 0 && isinf(e->motion.slow_from))
 CONDITION(guided, e->in.drift.guide == GUIDE_BUSH)
 /* clang-format on */

@@ -17,6 +17,15 @@ typedef enum {
     LAYOUT_CIRCLE
 } Layout;
 typedef enum {
+    FACE_TOP,
+    FACE_BOTTOM,
+    FACE_FRONT,
+    FACE_BACK,
+    FACE_LEFT,
+    FACE_RIGHT,
+    N_FACES
+} Face;
+typedef enum {
     DEPTH_TO_SHOULDER,
     DEPTH_TO_TIP
 } DepthTo;
@@ -25,12 +34,30 @@ typedef enum {
     GUIDE_BUSH
 } Guide;
 
+/* X, Y and Z. A size that is not set is NAN in a project, and 0 in an operation's surroundings. */
+typedef struct {
+    double length, width, thickness;
+} Stock;
+
+/* What the rest of the part means for one operation. It is no input and is not saved: part_settle works it
+ * out, so that the operation can still be evaluated alone. All zeros is an operation with no part round it.
+ */
+typedef struct {
+    Stock stock;
+    int tool;           /* its tool's number */
+    int clash, overlap; /* an operation, counted from 1, that has that number for another drill, or whose
+                           holes these run into */
+    Point overlap_at;
+} Surroundings;
+
 typedef struct {
     const char *unknown;
+    Surroundings part;
     struct {
         const char *name;
         int count, columns;
         Layout layout;
+        Face face;
         double x, y, step_x, step_y, circle, start_angle;
         const NumberList *positions; /* x and y in turn */
     } operation;
@@ -56,7 +83,8 @@ typedef struct {
     } hole;
     struct {
         DrillTypeId type;
-        int lips;
+        const char *name;
+        int number, lips;
         double diameter, point_angle, tip_length, pitch, clearance, flute_length, overhang;
         double web;                     /* over the diameter */
         double edge_radius, blunting;   /* µm */
@@ -87,11 +115,11 @@ typedef struct {
         SpeedRule speed_rule;
         YesNo coolant;
         double change_height;
-        double spin_up; /* s */
+        double spin_up, change_time; /* s */
     } machine;
     struct {
         YesNo allowed;
-        double first, next, ratio, retract, reentry;
+        double first, next, ratio, shrink, retract, reentry, break_every;
         double dwell; /* s */
     } peck;
     struct {

@@ -98,6 +98,7 @@ static gpointer collect_names(gpointer unused)
         {Q_HOLE_DEPTH, "hole depth|глубина отверстия|глубина сверления"},
         {Q_HOLE_THROUGH, "through hole"},
         {Q_HOLE_STOCK, "thickness|толщина"},
+        {Q_OPERATION_FACE, "side|сторона"},
         {Q_REGIME_FORCE_LAW, "force law|закон силы"},
         {Q_HOLE_PILOT, "pilot|pilot diameter|предварительное отверстие"},
         {Q_REGIME_SPEED, "n|rpm|spindle speed|обороты"},
@@ -192,6 +193,8 @@ Text quantity_aside(QuantityId id, const Evaluation *evaluation)
     if ((id == Q_CUT_SPEED || id == Q_CUT_SPEED_MEAN) && !is_wood(evaluation) && !isnan(value))
         return number_show_with_unit(60 * value, 3, UNIT_M_PER_MIN);
     Text caveat = {""};
+    if (id == Q_HOLE_STOCK && isnan(evaluation->typed->hole.stock) && !isnan(value))
+        g_strlcpy(caveat.text, _("from the part’s stock"), sizeof caveat.text);
     if ((id == Q_FORCE_THRUST || id == Q_FORCE_THRUST_PEAK) && is_screw_fed(evaluation))
         g_strlcpy(caveat.text, _("by the lead screw"), sizeof caveat.text);
     if (id == Q_DRIFT_TOTAL && evaluation->material->kind == KIND_SOLID_WOOD && !isnan(value))

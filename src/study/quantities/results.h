@@ -92,7 +92,7 @@ typedef struct {
         double room, feed_limit, load, inflow, capacity, critical_depth, safe_depth, briquette;
     } chip;
     struct {
-        int count;
+        int count, breaks;
     } peck;
     struct {
         double time, rate, energy;

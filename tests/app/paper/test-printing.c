@@ -56,7 +56,7 @@ static void the_process_sheet_follows_its_options(void)
     assert_contains(shown_text(dialog), "Page 2 of 4");
 
     g_autofree char *text = exported(dialog, "paper.export", "process.pdf");
-    assert_contains(text, "Whole part 3 5.69");
+    assert_contains(text, "Holes: 3. Time: 5.69 s.");
     assert_contains(text, "Operation 3 of 3");
     g_assert_null(top_dialog());
     close_windows();

@@ -1,1 +1,2 @@
-window_test_programs += files('test-shop-dialogs.c', 'test-sidebar.c')
+window_test_programs += files('test-part-tab.c',
+'test-shop-dialogs.c', 'test-sidebar.c')

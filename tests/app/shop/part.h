@@ -2,6 +2,7 @@
 #pragma once
 
 #include "driver.h"
+#include "parts.h"
 
 static const Project *project_in(SverloWindow *window)
 {
@@ -12,10 +13,7 @@ static const Project *project_in(SverloWindow *window)
 static SverloWindow *open_part(const char *const *operations)
 {
     SverloWindow *window = open_window();
-    Project *project = project_new_empty();
-    for (; *operations != NULL; operations++)
-        project_insert(project, LIST_OPERATIONS, G_MAXUINT, (Operation[]){operation_with(*operations)}, NULL);
-    document_load(window_document(window), project);
+    document_load(window_document(window), part_with((Stock){0}, operations));
     g_action_group_change_action_state(G_ACTION_GROUP(window), "sidebar", g_variant_new_boolean(TRUE));
     settle();
     return window;

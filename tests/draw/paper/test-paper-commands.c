@@ -32,7 +32,7 @@ static void sheet_follows_the_project(void)
     g_assert_null(strstr(second, "Dowel"));
     assert_contains(paged, "Operation 2 of 2 Hinge");
     assert_contains(paged, "Page 3 of 3");
-    assert_contains(single, "Whole part 1 1.9");
+    assert_contains(single, "Holes: 1. Time: 1.9 s.");
 }
 
 static void page_formats(void)

@@ -98,7 +98,7 @@ static void the_process_sheet_adds_up(void)
     assert_contains(text, "Withdraw with the tip at 41.07; 61.6 mm.");
     assert_contains(text, "Error.");
     /* 10 × 1.8976 + 2 × 26.969 + 37.513 s */
-    assert_contains(text, "Whole part 13 110");
+    assert_contains(text, "Holes: 13. Time: 1 min 50 s.");
 }
 
 static void a_chart_holds_the_machines_limits(void)
@@ -108,7 +108,7 @@ static void a_chart_holds_the_machines_limits(void)
     g_autoptr(GArray) columns = chart_materials(&operation);
     g_autoptr(GArray) diameters = chart_diameters(&operation, NULL);
     guint changed = 0, empty = 0;
-    g_assert_cmpuint(columns->len, ==, N_MATERIALS);
+    g_assert_cmpuint(columns->len, ==, 9);
     for (guint i = 0; i < columns->len * diameters->len; i++) {
         Operation run = g_array_index(columns, Operation, i % columns->len);
         const double diameter = g_array_index(diameters, double, i / columns->len);

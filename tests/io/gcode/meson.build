@@ -1,4 +1,5 @@
 test_programs += files(
   'test-gcode-parts.c',
+'test-gcode-setups.c',
   'test-gcode.c',
 )

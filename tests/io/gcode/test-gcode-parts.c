@@ -112,7 +112,7 @@ static void test_any_part_is_safe(gconstpointer dialect)
     for (int part = 0; part < 15 && interpreter_ready(); part++) {
         Rules rules = {.dialect = GPOINTER_TO_INT(dialect)};
         g_autoptr(Project) project = random_part(random, &rules);
-        g_autoptr(Program) program = program_plan(project, ALL_OPERATIONS, NULL, NULL);
+        g_autoptr(Program) program = program_plan(project, WHOLE_PART, NULL, NULL);
         g_autoptr(GBytes) whole = gcode_write(program, rules.dialect);
         g_autoptr(GArray) motions = interpret_bytes(whole);
         g_autoptr(GPtrArray) runs = gcode_write_split(program, rules.dialect);
@@ -169,10 +169,11 @@ static void test_two_machines(void)
     g_auto(Run) named = run_cli(IN_C, "save part.sverlo --operation 2 machine.name=Router -o part.sverlo");
     g_auto(Run) refused = run_cli(IN_C, "gcode part.sverlo --dialect fanuc machine.name=Press");
     g_assert_cmpint(refused.status, ==, 1);
-    assert_contains(refused.err, "“Router”, and operation 1 is for “Press”");
+    assert_contains(refused.err, "1  Top face, Press");
+    assert_contains(refused.err, "2  Top face, Router");
     g_assert_cmpstr(refused.out, ==, "");
     g_auto(Run) forced = run_cli(IN_C, "gcode part.sverlo --dialect fanuc --force");
-    assert_contains(forced.out, "DIFFERENT MACHINES");
+    g_assert_cmpint(forced.status, ==, 1);
     g_auto(Run) apart = run_cli(IN_C, "gcode part.sverlo --dialect fanuc --operation 2");
     g_assert_cmpint(apart.status, ==, 0);
 }

@@ -261,7 +261,7 @@ static void test_any_operation_is_safe(Dialect dialect)
         g_autoptr(Project) project = project_new_empty();
         operation_set(&operation, Q_OPERATION_COUNT, 2, NULL);
         project_insert(project, LIST_OPERATIONS, 0, &operation, NULL);
-        g_autoptr(Program) program = program_plan(project, ALL_OPERATIONS, NULL, NULL);
+        g_autoptr(Program) program = program_plan(project, WHOLE_PART, NULL, NULL);
         if (program == NULL || program->holes > 10)
             continue;
 

@@ -1,5 +1,5 @@
-/* format-1.sverlo has every part and key of the first format. It is never changed: it stands for the files
- * that users already have. */
+/* format-1.sverlo has every part and key of the first format, and format-2.sverlo what the second adds. They
+ * are never changed: they stand for the files that users already have. */
 #include "support.h"
 
 #include "io/project/file.h"
@@ -104,6 +104,24 @@ static void test_results_as_released(void)
     }
 }
 
+static void test_second_format(void)
+{
+    char *unknown = NULL;
+    g_autoptr(Project) project =
+        project_load(source_path("tests/fixtures/format-2.sverlo"), &unknown, NULL, NULL);
+    g_assert_null(unknown);
+    g_assert_cmpfloat(project->title.stock.thickness, ==, 20);
+    g_assert_cmpint(project->title.program, ==, 42);
+    g_assert_cmpint(project->title.order, ==, ORDER_SHORTEST);
+
+    xmlDoc *document = xmlReadFile(source_path("tests/fixtures/format-2.sverlo"), NULL, 0);
+    xmlNode *element = xmlNextElementSibling(xmlFirstElementChild(xmlDocGetRootElement(document)));
+    g_assert_cmpuint(project_count(project, LIST_OPERATIONS), ==, 5);
+    for (guint i = 0; i < 5; i++)
+        assert_operation(element = xmlNextElementSibling(element), project_operation(project, i));
+    xmlFreeDoc(document);
+}
+
 int main(int argc, char **argv)
 {
     support_init(&argc, &argv);
@@ -111,5 +129,6 @@ int main(int argc, char **argv)
     g_test_add_func("/project/format-1/every-attribute", test_every_attribute);
     g_test_add_func("/project/format-1/valid", test_valid);
     g_test_add_func("/project/format-1/results-as-released", test_results_as_released);
+    g_test_add_func("/project/format-2/every-attribute", test_second_format);
     return g_test_run();
 }

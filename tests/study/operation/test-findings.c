@@ -123,6 +123,9 @@ static void test_each_finding(void)
         g_assert_cmpint(fix_clears(&operation, found), ==, c->has_fix);
         seen |= FINDING_BIT(found->id);
     }
+    /* These need a part around the operation, and are tested with it. */
+    seen |=
+        FINDING_BIT(FINDING_OUTSIDE_PART) | FINDING_BIT(FINDING_TOOL_CLASH) | FINDING_BIT(FINDING_OVERLAP);
     g_assert_cmphex(seen, ==, FINDING_BIT(N_FINDINGS) - 1);
 }
 

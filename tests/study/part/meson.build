@@ -1,3 +1,5 @@
 test_programs += files(
   'test-part.c',
+'test-holes.c',
+  'test-tour.c',
 )

@@ -1,7 +1,7 @@
 /* Positions, and the best regimes of a whole part. */
 #include "support.h"
 
-#include "study/part/positions.h"
+#include "study/operation/positions.h"
 #include "study/part/recommend.h"
 #include "study/part/totals.h"
 

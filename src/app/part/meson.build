@@ -1,0 +1,7 @@
+app_sources += files(
+  'board-actions.c',
+  'board-pointer.c',
+  'board.c',
+  'part-tab.c',
+  'summary.c',
+)
