@@ -2,14 +2,33 @@
 
 #include "model/maths.h"
 
-/* The sum of this many pecks after the first: a geometric series, until it reaches its floor. */
-static double further_depth(const PeckPlan *plan, int count)
+static double least_peck(const PeckPlan *plan)
+{
+    return plan->shrink < 1 ? fmin(plan->next, plan->first / 4) : plan->next;
+}
+
+/* How many pecks after the first are a geometric series, before they reach their floor. */
+static double shrinking_pecks(const PeckPlan *plan)
+{
+    return plan->shrink < 1 ? 1 + floor(log(least_peck(plan) / plan->next) / log(plan->shrink)) : 0;
+}
+
+/* The sum of this many pecks after the first. */
+static double further_depth(const PeckPlan *plan, double count)
 {
     if (plan->shrink >= 1)
         return count * plan->next;
-    const double least = fmin(plan->next, plan->first / 4);
-    const double shrunk = fmin(count, 1 + floor(log(least / plan->next) / log(plan->shrink)));
-    return plan->next * (1 - pow(plan->shrink, shrunk)) / (1 - plan->shrink) + (count - shrunk) * least;
+    const double shrunk = fmin(count, shrinking_pecks(plan));
+    return plan->next * (1 - pow(plan->shrink, shrunk)) / (1 - plan->shrink) +
+           (count - shrunk) * least_peck(plan);
+}
+
+/* Its inverse, which is not a whole number. */
+static double further_pecks(const PeckPlan *plan, double depth)
+{
+    const double shrunk = shrinking_pecks(plan), reached = further_depth(plan, shrunk);
+    return depth >= reached ? shrunk + (depth - reached) / least_peck(plan)
+                            : log(1 - depth * (1 - plan->shrink) / plan->next) / log(plan->shrink);
 }
 
 PeckPlan plan_one_pass(double travel)
@@ -23,10 +42,7 @@ PeckPlan plan_pecks(double travel, double first, double next, double shrink, boo
         return (PeckPlan){1, travel, next, travel, shrink};
 
     const PeckPlan asked = {0, first, next, travel, shrink};
-    const double rest = travel * (1 - 1e-9) - first;
-    int further = (int)fmin(ceil(rest / next), PECKS_MOST);
-    while (shrink < 1 && further < PECKS_MOST && further_depth(&asked, further) < rest)
-        further++;
+    const int further = (int)fmin(ceil(further_pecks(&asked, travel * (1 - 1e-9) - first)), PECKS_MOST);
     if (further >= PECKS_MOST)
         return asked;
     const double scale = evened ? travel / (first + further_depth(&asked, further)) : 1;
@@ -48,30 +64,41 @@ static Move move(MoveKind kind, int peck, double from, double to, double rate)
     return (Move){kind, peck, from, to, rate, 60 * fabs(to - from) / rate};
 }
 
-static double resume_depth(const Cycle *cycle, int peck)
+/* Steps through a plan's pecks. */
+typedef struct {
+    int index;
+    double top, bottom; /* the last bottom, and this one */
+    double next;        /* the advance that follows */
+} Peck;
+
+static Peck first_peck(const PeckPlan *plan)
 {
-    return peck == 0 ? -cycle->retract
-                     : fmax(-cycle->retract, peck_depth(&cycle->plan, peck - 1) - cycle->reentry);
+    return (Peck){0, 0, peck_depth(plan, 0), plan->next};
 }
 
-static double previous_bottom(const Cycle *cycle, int peck)
+static Peck peck_after(const PeckPlan *plan, Peck peck)
 {
-    return peck == 0 ? 0 : peck_depth(&cycle->plan, peck - 1);
+    const bool summed = plan->shrink < 1 && peck.index + 2 < plan->count;
+    const double shrunk = peck.next * plan->shrink;
+    return (Peck){peck.index + 1, peck.bottom,
+                  summed ? peck.bottom + peck.next : peck_depth(plan, peck.index + 1),
+                  shrunk > plan->first / 4 ? shrunk : least_peck(plan)};
 }
 
 /* A withdrawal breaks the chip too, so each peck counts from its own start. */
-static double breaks_in(const Cycle *cycle, int peck)
+static double breaks_in(const Cycle *cycle, Peck peck)
 {
-    const double advance = peck_depth(&cycle->plan, peck) - previous_bottom(cycle, peck);
-    return cycle->break_every > 0 && cycle->reentry > 0
-               ? fmax(0, ceil(advance / cycle->break_every - 1e-6) - 1)
+    const double advance = peck.bottom - peck.top;
+    return cycle->break_every > 0 && cycle->reentry > 0 && advance > cycle->break_every
+               ? ceil(advance / cycle->break_every - 1e-6) - 1
                : 0;
 }
 
 double cycle_breaks(const Cycle *cycle)
 {
     double breaks = 0;
-    for (int peck = 0; cycle->break_every > 0 && peck < cycle->plan.count; peck++)
+    for (Peck peck = first_peck(&cycle->plan); cycle->break_every > 0 && peck.index < cycle->plan.count;
+         peck = peck_after(&cycle->plan, peck))
         breaks += breaks_in(cycle, peck);
     return breaks;
 }
@@ -103,22 +130,22 @@ static void feed(Walk *walk, const Cycle *cycle, int peck, double from, double t
 static Walk walk_cycle(const Cycle *cycle, Move *moves)
 {
     Walk walk = {moves, 0, 0};
-    for (int peck = 0; peck < cycle->plan.count; peck++) {
-        const double bottom = peck_depth(&cycle->plan, peck);
+    for (Peck peck = first_peck(&cycle->plan); peck.index < cycle->plan.count;
+         peck = peck_after(&cycle->plan, peck)) {
         const int breaks = (int)breaks_in(cycle, peck);
-        double at = resume_depth(cycle, peck);
+        double at = peck.index == 0 ? -cycle->retract : fmax(-cycle->retract, peck.top - cycle->reentry);
         if (at > -cycle->retract)
-            step(&walk, move(MOVE_RAPID, peck, -cycle->retract, at, cycle->rapid));
+            step(&walk, move(MOVE_RAPID, peck.index, -cycle->retract, at, cycle->rapid));
         for (int i = 1; i <= breaks; i++) {
-            const double stop = previous_bottom(cycle, peck) + i * cycle->break_every;
-            feed(&walk, cycle, peck, at, stop);
+            const double stop = peck.top + i * cycle->break_every;
+            feed(&walk, cycle, peck.index, at, stop);
             at = fmax(-cycle->retract, stop - cycle->reentry);
-            step(&walk, move(MOVE_LIFT, peck, stop, at, cycle->rapid));
+            step(&walk, move(MOVE_LIFT, peck.index, stop, at, cycle->rapid));
         }
-        feed(&walk, cycle, peck, at, bottom);
-        if (peck == cycle->plan.count - 1 && cycle->dwell > 0)
-            step(&walk, (Move){MOVE_DWELL, peck, bottom, bottom, 0, cycle->dwell});
-        step(&walk, move(MOVE_RAPID, peck, bottom, -cycle->retract, cycle->rapid));
+        feed(&walk, cycle, peck.index, at, peck.bottom);
+        if (peck.index == cycle->plan.count - 1 && cycle->dwell > 0)
+            step(&walk, (Move){MOVE_DWELL, peck.index, peck.bottom, peck.bottom, 0, cycle->dwell});
+        step(&walk, move(MOVE_RAPID, peck.index, peck.bottom, -cycle->retract, cycle->rapid));
     }
     return walk;
 }

@@ -77,6 +77,8 @@ static void test_moves_are_safe_and_add_up(void)
             if (move->kind == MOVE_FEED)
                 g_assert_cmpfloat(move->rate, ==,
                                   move->to > cycle.slow_from ? cycle.slow_rate : cycle.feed_rate);
+            if (move->kind == MOVE_RAPID && move->to < move->from)
+                assert_near(move->from, peck_depth(&cycle.plan, move->peck), 1e-10);
             at = move->to;
             bottom = fmax(bottom, at);
             time += move->duration;

@@ -92,7 +92,9 @@ static void add_straight_limits(Map *map)
             map->plot,
             (Mark){MARK_RULE_X, {fastest, 0}, {0, -1}, .ink = INK_DIM, .dash = DASH_DOTTED, .loose = TRUE},
             "%s", _("maker’s speed"));
-    if (overspeed_from(e) < map->plot->x.range.most && overspeed_from(e) != e->regime.speed_limit)
+    /* Behind the line of burning it would only crowd the map, until that line is passed. */
+    if (overspeed_from(e) < map->plot->x.range.most && overspeed_from(e) != e->regime.speed_limit &&
+        (overspeed_from(e) < e->regime.speed_limit || exceeds(e->in.regime.speed, fastest)))
         add_rule(map, MARK_RULE_X, overspeed_from(e), FINDING_OVERSPEED, Q_DRILL_RATED_SPEED);
     add_rule(map, MARK_RULE_Y, map->feeds.least, FINDING_THIN_CHIP, 0);
     add_rule(map, MARK_RULE_X, e->in.machine.speed_min, FINDING_MACHINE_SPEED, Q_MACHINE_SPEED_MIN);
@@ -106,9 +108,9 @@ static void add_straight_limits(Map *map)
                    : holds_at(shown.least, map) ? last_that_holds(holds_at, map, shown.least, shown.most)
                                                 : shown.least;
     }
-    /* A limit that lies behind two others and the recommended feed would only crowd the map. */
+    /* A limit that lies behind the recommended feed and another limit would only crowd the map. */
     for (size_t i = 0; i < G_N_ELEMENTS(on_feed); i++) {
-        int before = 0;
+        int before = e->regime.feed_limit < feeds[i];
         for (size_t k = 0; k < G_N_ELEMENTS(on_feed); k++)
             before += feeds[k] < feeds[i];
         if (isfinite(feeds[i]) && (before < 2 || feeds[i] <= e->regime.feed_limit))

@@ -54,6 +54,8 @@ static void test_tool_in_use_stays(void)
     SverloWindow *window = open_tab((const char *[]){"drill.number=7", "drill.number=7 hole.depth=9", NULL});
     g_autoptr(Project) before = project_copy(project_in(window));
     act(window, "win.tools");
+    GtkListBox *list = GTK_LIST_BOX(find_typed(top_dialog(), GTK_TYPE_LIST_BOX));
+    gtk_list_box_select_row(list, gtk_list_box_get_row_at_index(list, 1));
     click(top_dialog(), "Remove");
     assert_contains(shown_text(top_dialog()), "T7 is in use, in these operations: 1, 2.");
     g_assert_true(project_equal(project_in(window), before));

@@ -104,7 +104,7 @@ static void the_process_sheet_adds_up(void)
 static void a_chart_holds_the_machines_limits(void)
 {
     const Operation operation = operation_by_handbook(
-        "drill.type=twist machine.power=0.25 machine.speeds='450 800 1400 2500' machine.feeds='0.056 0.112 0.224 0.45'");
+        "drill.type=twist machine.power=0.05 machine.thrust_max=90 machine.speeds='450 800 1400 2500' machine.feeds='0.056 0.112 0.224 0.45'");
     g_autoptr(GArray) columns = chart_materials(&operation);
     g_autoptr(GArray) diameters = chart_diameters(&operation, NULL);
     guint changed = 0, empty = 0;

@@ -169,8 +169,8 @@ static void test_two_machines(void)
     g_auto(Run) named = run_cli(IN_C, "save part.sverlo --operation 2 machine.name=Router -o part.sverlo");
     g_auto(Run) refused = run_cli(IN_C, "gcode part.sverlo --dialect fanuc machine.name=Press");
     g_assert_cmpint(refused.status, ==, 1);
-    assert_contains(refused.err, "1  Top face, Press");
-    assert_contains(refused.err, "2  Top face, Router");
+    assert_contains(refused.err, "1. Top face, Press");
+    assert_contains(refused.err, "2. Top face, Router");
     g_assert_cmpstr(refused.out, ==, "");
     g_auto(Run) forced = run_cli(IN_C, "gcode part.sverlo --dialect fanuc --force");
     g_assert_cmpint(forced.status, ==, 1);

@@ -52,11 +52,11 @@ static void test_grouping_keeps_pilots_first(void)
     g_assert_cmpstr(tools_loaded("--group-tools"), ==, "21");
 }
 
-/* From the first rise to the change height, as where the machine stood before is not known. */
+/* The interpreter starts with the tool at the origin. */
 static double interpreted_time(const GArray *motions, double rapid, double change)
 {
     double time = 0;
-    for (guint i = 1; i < motions->len; i++) {
+    for (guint i = 0; i < motions->len; i++) {
         const Motion *motion = &g_array_index(motions, Motion, i);
         const double way = hypot(point_distance(motion->from, motion->to), motion->z - motion->from_z);
         g_assert_cmpint(motion->kind, !=, MOTION_ARC);
