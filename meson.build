@@ -29,6 +29,8 @@ maths = cc.find_library('m', required: false)
 gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 gsl = dependency('gsl', include_type: 'system')
 libxml = dependency('libxml-2.0', include_type: 'system')
+libarchive = dependency('libarchive', include_type: 'system')
+jansson = dependency('jansson', include_type: 'system')
 pangocairo = dependency('pangocairo', include_type: 'system')
 adwaita = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
 

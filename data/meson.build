@@ -6,6 +6,7 @@ tables = files(
   'tables/critical-depth-trials.csv',
   'tables/drill-elements.csv',
   'tables/drill-lengths.csv',
+  'tables/drill-sizes.csv',
   'tables/drill-types.csv',
   'tables/lip-forces.csv',
   'tables/maker-regimes.csv',

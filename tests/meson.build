@@ -20,7 +20,7 @@ window_benchmark_programs = []
 foreach folder : [
   'model',
   'study/base', 'study/operation', 'study/project', 'study/part', 'study/explore',
-  'io/project', 'io/table', 'io/library', 'io/import', 'io/gcode',
+  'io/project', 'io/table', 'io/drawing', 'io/library', 'io/import', 'io/gcode',
   'draw', 'draw/paper', 'cli', 'app', 'fuzz', 'benchmarks',
 ]
   subdir(folder)

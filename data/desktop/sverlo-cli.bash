@@ -33,7 +33,7 @@ _sverlo_cli() {
     elif [[ $command == plot ]] && ((cword == 2)); then
         _sverlo_cli_offer -W "$("$program" plot --list | cut -d ' ' -f 1)" -- "$cur"
     else
-        _filedir '@(sverlo|csv|tsv|txt|lvm)'
+        _filedir '@(sverlo|csv|tsv|txt|lvm|xlsx|ods|dxf|tbl|fctb|fctl|json|tools)'
         [[ $help == *--operation* ]] || return
         _sverlo_cli_offer -S = -W "$("$program" keys --format tsv | awk -F '\t' 'NR > 1 && $2 != "result" { print $1 }')
             $(sed -n 's/^  \([a-z]\+\.[a-z0-9_]\+\) .*/\1/p' <<<"$help")" -- "$cur"

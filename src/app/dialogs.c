@@ -20,7 +20,7 @@ GtkWindow *dialog_new(GtkWidget *owner, const char *title, GtkWidget *content, i
     GtkWindow *parent = window_around(owner), *main_window = parent;
     while (gtk_window_get_transient_for(main_window) != NULL)
         main_window = gtk_window_get_transient_for(main_window);
-    if (gtk_widget_get_mapped(GTK_WIDGET(main_window))) {
+    if (gtk_widget_get_width(GTK_WIDGET(main_window)) > 0) {
         width = MIN(width, gtk_widget_get_width(GTK_WIDGET(main_window)) - 24);
         height = MIN(height, gtk_widget_get_height(GTK_WIDGET(main_window)) - 24);
     }
@@ -93,7 +93,6 @@ typedef struct {
 } Choosing;
 
 static GtkFileChooser *open_chooser;
-/* The tables that were read. No export may take the place of one. */
 static GSList *imported;
 
 GtkFileChooser *dialog_file_chooser(void)
@@ -143,6 +142,12 @@ static gboolean was_imported(const char *path)
     return FALSE;
 }
 
+void dialog_protect_file(const char *path)
+{
+    if (!was_imported(path))
+        imported = g_slist_prepend(imported, g_strdup(path));
+}
+
 static void on_chosen(GtkFileChooser *chooser, GtkResponseType response, Choosing *choosing)
 {
     g_autoptr(GFile) file = response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(chooser) : NULL;
@@ -160,8 +165,6 @@ static void on_chosen(GtkFileChooser *chooser, GtkResponseType response, Choosin
     g_autofree char *folder = g_path_get_dirname(choosing->path);
     settings_set(&settings()->folder, folder);
     const gboolean renamed = saving && add_suffix(choosing);
-    if (!saving && !file_has_suffix(choosing->path, ".sverlo"))
-        imported = g_slist_prepend(imported, g_strdup(choosing->path));
     if (saving && was_imported(choosing->path)) {
         dialog_tell(choosing->owner, _("Choose Another Name"),
                     _("This file was imported, and an export would replace it."));

@@ -33,5 +33,7 @@ typedef void (*FileChosen)(GtkWidget *owner, const char *path);
 
 /* It starts in the last folder. The callback is not called if the user cancels. */
 void dialog_choose_file(GtkWidget *owner, const FileRequest *request, FileChosen chosen);
+/* A file that was imported: no export may take its place. */
+void dialog_protect_file(const char *path);
 /* The chooser that is open now, or NULL. */
 GtkFileChooser *dialog_file_chooser(void);

@@ -23,6 +23,7 @@ app_sources = files(
   'workspace.c',
 )
 subdir('explore')
+subdir('import')
 subdir('paper')
 subdir('part')
 subdir('shop')

@@ -4,6 +4,7 @@
 #include <adwaita.h>
 
 #define UI_PATH "/org/sverlo/Sverlo/"
+#define builder_object(builder, name) ((gpointer)gtk_builder_get_object(builder, name))
 
 /* Left-aligned and wrapping. The style class may be NULL. */
 GtkWidget *label_new(const char *text, const char *style);

@@ -5,6 +5,7 @@
 #include "app/job.h"
 #include "app/settings.h"
 #include "app/window-private.h"
+#include "io/format/format.h"
 #include "io/project/file.h"
 #include "study/base/files.h"
 #include "study/base/language.h"
@@ -167,7 +168,10 @@ static void start_opening(SverloWindow *self, const char *path, gboolean again)
 
 void window_open(SverloWindow *self, const char *path)
 {
-    start_opening(self, path, FALSE);
+    if (file_seems_project(path))
+        start_opening(self, path, FALSE);
+    else
+        g_action_group_activate_action(G_ACTION_GROUP(self), "import-path", g_variant_new_bytestring(path));
 }
 
 void window_open_file(SverloWindow *self, GFile *file)
@@ -346,8 +350,10 @@ static void open_chosen(GtkWidget *owner, const char *path)
 
 static void on_open(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    dialog_choose_file(window, &(FileRequest){_("Open Project"), _("Sverlo projects"), "sverlo"},
-                       open_chosen);
+    dialog_choose_file(
+        window,
+        &(FileRequest){_("Open"), _("Projects, tables and drawings"), "sverlo dxf lvm " TABLE_SUFFIXES},
+        open_chosen);
 }
 
 static void on_open_path(GSimpleAction *action, GVariant *path, gpointer window)

@@ -1,6 +1,7 @@
 #include "app/explore/explore.h"
 #include "app/field-row.h"
 #include "app/focus.h"
+#include "app/import/import.h"
 #include "app/job.h"
 #include "app/paper/help.h"
 #include "app/paper/paper.h"
@@ -227,6 +228,7 @@ SverloWindow *window_new(GtkApplication *application)
     tabs_attach(SVERLO_WORKSPACE(self));
     teach_attach(SVERLO_WORKSPACE(self));
     shop_attach(SVERLO_WORKSPACE(self));
+    import_attach(SVERLO_WORKSPACE(self));
     explore_attach(SVERLO_WORKSPACE(self));
     paper_attach(SVERLO_WORKSPACE(self));
 

@@ -183,6 +183,11 @@ typedef struct {
 } LengthRow;
 
 typedef struct {
+    const char *name; /* "#7", "F", or "M6" for that thread's tap drill */
+    double diameter;  /* mm */
+} NamedSize;
+
+typedef struct {
     const char *wood_en, *wood_ru, *by;
     double density; /* kg/m³ */
     MaterialId taken_as;
@@ -249,6 +254,7 @@ extern const DrillType drill_types[N_DRILL_TYPES];
 extern const MakerRow maker_rows[N_MAKER_ROWS];
 extern const BoringTrial boring_trials[N_BORING_TRIALS];
 extern const LengthRow length_rows[N_LENGTH_ROWS];
+extern const NamedSize named_sizes[N_NAMED_SIZES];
 extern const ForceRow force_rows[N_FORCE_ROWS];
 extern const SpeedRow speed_rows[N_SPEED_ROWS];
 extern const ToleranceRow tolerance_rows[N_TOLERANCE_ROWS];

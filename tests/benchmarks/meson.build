@@ -1,7 +1,8 @@
 benchmark_programs += files(
   'bench-engine.c',
+  'bench-import.c',
   'bench-papers.c',
-'bench-part.c',
+  'bench-part.c',
   'bench-plots.c',
   'bench-project.c',
   'bench-studies.c',

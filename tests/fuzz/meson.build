@@ -1,7 +1,7 @@
 # tests/fuzz/run configures a build for libFuzzer. Every other build replays the kept inputs as tests.
 fuzzing = '-fsanitize=fuzzer-no-link' in get_option('c_args')
 
-foreach target : ['number', 'project', 'table']
+foreach target : ['drawing', 'number', 'project', 'table', 'tools', 'workbook']
   name = 'fuzz-' + target
   if fuzzing
     executable(name, name + '.c', dependencies: io, link_args: '-fsanitize=fuzzer')

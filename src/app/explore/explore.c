@@ -16,6 +16,18 @@ static void unpin(GSimpleAction *action, GVariant *parameter, gpointer workspace
     document_pin(workspace_document(workspace), NULL);
 }
 
+static void show_study(GSimpleAction *action, GVariant *parameter, gpointer workspace)
+{
+    const Project *project = document_project(workspace_document(workspace));
+    const guint index = g_variant_get_uint32(parameter);
+    if (index >= project_count(project, LIST_STUDIES))
+        return;
+    g_action_group_activate_action(workspace, "tab", g_variant_new_string("explore"));
+    SverloPaged *tab = SVERLO_PAGED(workspace_page(workspace));
+    paged_show(tab, project_study(project, index)->kind);
+    page_turn_to(SVERLO_STUDY_PAGE(paged_page(tab)), index);
+}
+
 static void enable_unpin(SverloWorkspace *workspace, SverloDocument *document)
 {
     workspace_enable_action(workspace, "unpin", project_pinned(document_project(document)) != NULL);
@@ -23,7 +35,7 @@ static void enable_unpin(SverloWorkspace *workspace, SverloDocument *document)
 
 void explore_attach(SverloWorkspace *workspace)
 {
-    static const GActionEntry actions[] = {{"pin", pin}, {"unpin", unpin}};
+    static const GActionEntry actions[] = {{"pin", pin}, {"unpin", unpin}, {"show-study", show_study, "u"}};
     workspace_add_actions(workspace, actions, G_N_ELEMENTS(actions));
     g_signal_connect_object(workspace_document(workspace), "changed", G_CALLBACK(enable_unpin), workspace,
                             G_CONNECT_SWAPPED);

@@ -4,7 +4,6 @@
 #include "app/dialogs.h"
 #include "app/job.h"
 #include "app/workspace.h"
-#include "io/import/import.h"
 #include "io/library/library.h"
 #include "study/base/files.h"
 #include "study/base/language.h"
@@ -15,7 +14,7 @@ typedef struct {
     Study study;
     Project *before, *project;
     Aspect aspect;
-    char *path, *pasted;
+    char *path;
     char *words; /* for the user, when it is done */
 } Errand;
 
@@ -34,7 +33,6 @@ static void errand_free(gpointer data)
     project_free(errand->before);
     g_clear_pointer(&errand->project, project_free);
     g_free(errand->path);
-    g_free(errand->pasted);
     g_free(errand->words);
     g_free(errand);
 }
@@ -44,66 +42,13 @@ static gboolean typing_is_taken(SverloStudyPage *page)
     return field_row_commit_focused(GTK_WINDOW(workspace_of(GTK_WIDGET(page))));
 }
 
-static gboolean read_table(gpointer data, Progress *progress, GError **error)
-{
-    Errand *errand = data;
-    g_autoptr(GBytes) pasted =
-        errand->pasted != NULL ? g_bytes_new_static(errand->pasted, strlen(errand->pasted)) : NULL;
-    g_autoptr(Table) table =
-        pasted != NULL ? table_parse(pasted, progress, error) : table_load(errand->path, progress, error);
-    errand->study = study_new(errand->study.kind);
-    if (errand->path != NULL)
-        study_name_after_file(&errand->study, errand->path);
-    return table != NULL && import_into_study(&errand->study, table, project_selected(errand->project),
-                                              &errand->words, progress, error);
-}
-
-static void add_table(GtkWidget *page, gpointer data)
-{
-    const Errand *errand = data;
-    g_autoptr(GError) error = NULL;
-    SVERLO_STUDY_PAGE(page)->column = 0;
-    if (!page_add(SVERLO_STUDY_PAGE(page), &errand->study, &error))
-        dialog_show_error(page, _("Could Not Read the Table"), error);
-    else if (errand->words != NULL)
-        workspace_toast(workspace_of(page), errand->words);
-}
-
-static const JobKind reading = {
-    N_("Reading the table…"), N_("Could Not Read the Table"), read_table, add_table, .free_data = errand_free,
-    .parallel = TRUE};
-
-static void import_from(GtkWidget *page, const char *path)
-{
-    job_run(page, &reading, errand_new(SVERLO_STUDY_PAGE(page), path));
-}
-
+/* The window's actions of the same names do it. */
 static void import(GSimpleAction *action, GVariant *parameter, gpointer page)
 {
-    dialog_choose_file(
-        page, &(FileRequest){_("Import Measurements"), _("Tables and LabVIEW logs"), "csv tsv txt lvm"},
-        import_from);
-}
-
-static void on_pasted(GObject *clipboard, GAsyncResult *result, gpointer data)
-{
-    g_autoptr(GtkWidget) page = data;
-    g_autofree char *text = gdk_clipboard_read_text_finish(GDK_CLIPBOARD(clipboard), result, NULL);
-    if (workspace_of(page) == NULL)
-        return;
-    if (text == NULL) {
-        dialog_tell(page, _("Could Not Read the Table"),
-                    _("There is no text on the clipboard. Copy the cells with their headings."));
-        return;
-    }
-    Errand *errand = errand_new(SVERLO_STUDY_PAGE(page), NULL);
-    errand->pasted = g_steal_pointer(&text);
-    job_run(page, &reading, errand);
-}
-
-static void paste(GSimpleAction *action, GVariant *parameter, gpointer page)
-{
-    gdk_clipboard_read_text_async(gtk_widget_get_clipboard(page), NULL, on_pasted, g_object_ref(page));
+    const char *as = SVERLO_STUDY_PAGE(page)->draft.kind == STUDY_LOG ? "log" : "measurements";
+    gtk_widget_activate_action(
+        page, g_str_equal(g_action_get_name(G_ACTION(action)), "paste") ? "win.paste" : "win.import", "s",
+        as);
 }
 
 static Study empty_measurements(const Operation *operation)
@@ -237,7 +182,7 @@ void page_attach_actions(SverloStudyPage *self)
         {"add", add},
         {"remove", remove_study},
         {"import", import},
-        {"paste", paste},
+        {"paste", import},
         {"use", use},
         {"export", export},
         {"keep", keep_material},

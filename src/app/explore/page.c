@@ -56,6 +56,16 @@ gboolean page_add(SverloStudyPage *self, const Study *study, GError **error)
     return commit(self, project_count(document_project(self->document), LIST_STUDIES), study, 0, error);
 }
 
+void page_turn_to(SverloStudyPage *self, guint index)
+{
+    g_autoptr(GArray) indices = page_indices(self);
+    for (guint i = 0; i < indices->len; i++)
+        if (g_array_index(indices, guint, i) == index)
+            self->place = i;
+    self->column = 0;
+    page_refresh(self);
+}
+
 void page_enable(SverloStudyPage *self, const char *action, gboolean enabled)
 {
     g_simple_action_set_enabled(

@@ -41,6 +41,8 @@ gboolean page_write_table(SverloStudyPage *self, Study study, const Measurements
                           GError **error);
 /* Commits it as a further study, and puts it in view. */
 gboolean page_add(SverloStudyPage *self, const Study *study, GError **error);
+/* Puts in view the project's study with this index, which is of the page's kind. */
+void page_turn_to(SverloStudyPage *self, guint index);
 void page_enable(SverloStudyPage *self, const char *action, gboolean enabled);
 
 typedef void (*PageFollower)(GtkWidget *widget, SverloStudyPage *page);

@@ -1,7 +1,5 @@
 app_sources += files(
   'gcode-dialog.c',
-  'import-dialog.c',
-  'import-preview.c',
   'library-dialog.c',
   'operation-actions.c',
   'operation-list.c',

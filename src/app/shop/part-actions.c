@@ -2,6 +2,7 @@
 
 #include "app/dialogs.h"
 #include "app/job.h"
+#include "io/drawing/drawing.h"
 #include "io/table/results.h"
 #include "study/base/files.h"
 #include "study/base/language.h"
@@ -59,7 +60,7 @@ static void start_recommending(GSimpleAction *action, GVariant *parameter, gpoin
 
 typedef struct {
     Project *project;
-    char *path;
+    char *path, *remark;
 } Exporting;
 
 static void exporting_free(gpointer data)
@@ -67,19 +68,26 @@ static void exporting_free(gpointer data)
     Exporting *job = data;
     project_free(job->project);
     g_free(job->path);
+    g_free(job->remark);
     g_free(job);
 }
 
 static gboolean write_results(gpointer data, Progress *progress, GError **error)
 {
-    const Exporting *job = data;
-    g_autoptr(GBytes) table = results_table(job->project, RESULTS_CSV, progress, error);
-    return table != NULL && file_write_bytes(job->path, table, error);
+    Exporting *job = data;
+    const ResultsForm form = file_has_suffix(job->path, ".xlsx") ? RESULTS_XLSX : RESULTS_CSV;
+    g_autoptr(GBytes) bytes = file_has_suffix(job->path, ".dxf")
+                                  ? drawing_write(job->project, &job->remark, error)
+                                  : results_table(job->project, form, progress, error);
+    return bytes != NULL && file_write_bytes(job->path, bytes, error);
 }
 
 static void tell_written(GtkWidget *owner, gpointer data)
 {
-    workspace_toast_written(workspace_of(owner), ((Exporting *)data)->path);
+    const Exporting *job = data;
+    workspace_toast_written(workspace_of(owner), job->path);
+    if (job->remark != NULL)
+        workspace_toast(workspace_of(owner), job->remark);
 }
 
 static void export_to(GtkWidget *owner, const char *path)
@@ -100,13 +108,25 @@ static void export_results(GSimpleAction *action, GVariant *parameter, gpointer 
 {
     g_autofree char *stem = workspace_stem(workspace);
     g_autofree char *name = g_strdup_printf(_("%s results"), stem);
-    dialog_choose_file(workspace, &(FileRequest){_("Export All Results"), _("CSV table"), "csv", name},
+    const gboolean workbook = g_str_equal(g_action_get_name(G_ACTION(action)), "export-workbook");
+    dialog_choose_file(
+        workspace,
+        &(FileRequest){_("Export All Results"), _("Tables"), workbook ? "xlsx csv" : "csv xlsx", name},
+        export_to);
+}
+
+static void export_drawing(GSimpleAction *action, GVariant *parameter, gpointer workspace)
+{
+    g_autofree char *stem = workspace_stem(workspace);
+    dialog_choose_file(workspace, &(FileRequest){_("Export the Holes"), _("DXF drawing"), "dxf", stem},
                        export_to);
 }
 
 void part_actions_attach(SverloWorkspace *workspace)
 {
     static const GActionEntry actions[] = {{"recommend-all", start_recommending},
-                                           {"export-results", export_results}};
+                                           {"export-results", export_results},
+                                           {"export-workbook", export_results},
+                                           {"export-drawing", export_drawing}};
     workspace_add_actions(workspace, actions, G_N_ELEMENTS(actions));
 }

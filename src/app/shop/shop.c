@@ -2,16 +2,6 @@
 
 #include "app/shop/parts.h"
 
-static void import_holes(GSimpleAction *action, GVariant *parameter, gpointer workspace)
-{
-    import_dialog_show(workspace, FALSE);
-}
-
-static void paste_holes(GSimpleAction *action, GVariant *parameter, gpointer workspace)
-{
-    import_dialog_show(workspace, TRUE);
-}
-
 static void gcode(GSimpleAction *action, GVariant *parameter, gpointer workspace)
 {
     gcode_dialog_show(workspace);
@@ -40,13 +30,8 @@ static void positions(GSimpleAction *action, GVariant *parameter, gpointer works
 void shop_attach(SverloWorkspace *workspace)
 {
     static const GActionEntry actions[] = {
-        {"import-holes", import_holes},
-        {"paste-holes", paste_holes},
-        {"gcode", gcode},
-        {"machines", machines},
-        {"materials", own_materials},
-        {"positions", positions},
-        {"tools", tools},
+        {"gcode", gcode},         {"machines", machines}, {"materials", own_materials},
+        {"positions", positions}, {"tools", tools},
     };
     workspace_add_actions(workspace, actions, G_N_ELEMENTS(actions));
     operation_actions_attach(workspace);

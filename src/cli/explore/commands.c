@@ -63,9 +63,10 @@ gboolean save_study(Request *request, const Study *study, guint index, gboolean 
     return TRUE;
 }
 
-gboolean import_file(Study *study, const char *path, const Operation *operation, GError **error)
+gboolean import_file(Study *study, const char *path, const char *sheet, const Operation *operation,
+                     GError **error)
 {
-    g_autoptr(Table) table = table_load(path, NULL, error);
+    g_autoptr(Table) table = table_load(path, sheet, NULL, error);
     g_autofree char *remark = NULL;
     if (table == NULL || !import_into_study(study, table, operation, &remark, NULL, error))
         return FALSE;

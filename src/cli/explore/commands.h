@@ -16,4 +16,5 @@ gboolean write_study(const Request *request, const Study *study, Aspect aspect, 
 /* Keeps the study at this index, applies it if asked to, and saves the project to the request's output. */
 gboolean save_study(Request *request, const Study *study, guint index, gboolean apply, GError **error);
 /* Reads a table into the study, and names the study after the file if it has no name. */
-gboolean import_file(Study *study, const char *path, const Operation *operation, GError **error);
+gboolean import_file(Study *study, const char *path, const char *sheet, const Operation *operation,
+                     GError **error);

@@ -6,7 +6,7 @@
 #include "study/base/files.h"
 #include "study/base/language.h"
 
-static char *response, *law, **factors;
+static char *sheet, *response, *law, **factors;
 static gboolean use, residuals;
 
 static gboolean check_usage(const Request *request, Study *study, GError **error)
@@ -87,7 +87,7 @@ static gboolean run_fit(Request *request, GError **error)
     if (!check_usage(request, &study, error))
         return FALSE;
     FitPlan plan = {study.law, .conditions = *project_selected(request->project)};
-    g_autoptr(Table) read = table_load(request->operand, NULL, error);
+    g_autoptr(Table) read = table_load(request->operand, sheet, NULL, error);
     if (read == NULL || !find_columns(&plan, read, error))
         return FALSE;
     if (read->remarks != NULL)
@@ -122,6 +122,8 @@ static const GOptionEntry options[] = {
      N_("A column that it depends on; repeat it for each"), N_("COLUMN")},
     {"law", 0, 0, G_OPTION_ARG_FILENAME, &law, N_("A power law, K = k + p/Sz, or the critical-depth law"),
      "power|hyperbola|depth"},
+    {"sheet", 0, 0, G_OPTION_ARG_FILENAME, &sheet, N_("The workbook’s sheet to read: its name or its number"),
+     N_("NAME")},
     {"residuals", 0, 0, G_OPTION_ARG_NONE, &residuals, N_("Draw the residuals instead of the fit")},
     {"use", 0, 0, G_OPTION_ARG_NONE, &use, N_("Calibrate the material of the project that is written")},
     {NULL},

@@ -5,7 +5,7 @@
 #include "study/base/files.h"
 #include "study/base/language.h"
 
-static char *number, *imported, *other;
+static char *sheet, *number, *imported, *other;
 static gboolean list, fit, residuals, use, removes;
 
 static void list_studies(const Project *project)
@@ -29,7 +29,8 @@ static gboolean settle_study(const Request *request, Study *study, guint *index,
         return FALSE;
     if (number == NULL)
         *study = study_new(study->kind);
-    return (imported == NULL || import_file(study, imported, project_selected(request->project), error)) &&
+    return (imported == NULL ||
+            import_file(study, imported, sheet, project_selected(request->project), error)) &&
            request_apply_settings(request, &study_type, study, error);
 }
 
@@ -113,6 +114,8 @@ static const GOptionEntry study_options[] = {
     {"list", 0, 0, G_OPTION_ARG_NONE, &list, N_("Name the saved studies")},
     {"import", 0, 0, G_OPTION_ARG_FILENAME, &imported,
      N_("Read measurements, or with study.kind=log a force log"), N_("FILE")},
+    {"sheet", 0, 0, G_OPTION_ARG_FILENAME, &sheet, N_("The workbook’s sheet to read: its name or its number"),
+     N_("NAME")},
     {"fit", 0, 0, G_OPTION_ARG_NONE, &fit,
      N_("Show the measurements with their own fit instead of the model")},
     {"residuals", 0, 0, G_OPTION_ARG_NONE, &residuals, N_("Draw the residuals instead of the fit")},

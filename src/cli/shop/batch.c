@@ -1,7 +1,8 @@
 #include "cli/shop/commands.h"
 
-#include "io/import/hole-list.h"
+#include "io/import/incoming.h"
 #include "io/project/file.h"
+#include "io/table/heading.h"
 #include "io/table/results.h"
 #include "study/base/error.h"
 #include "study/base/files.h"
@@ -11,10 +12,19 @@
 #include "study/part/settle.h"
 #include "study/part/totals.h"
 
-static gboolean recommend;
+static gboolean recommend, join;
+static char *sheet, *units, **layer_names;
 
 static const GOptionEntry options[] = {
     {"recommend", 0, 0, G_OPTION_ARG_NONE, &recommend, N_("Give every operation its best regime"), NULL},
+    {"join", 0, 0, G_OPTION_ARG_NONE, &join, N_("Join rows that differ only in position into one operation"),
+     NULL},
+    {"sheet", 0, 0, G_OPTION_ARG_FILENAME, &sheet, N_("The workbook’s sheet to read: its name or its number"),
+     N_("NAME")},
+    {"layer", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &layer_names,
+     N_("A layer of the drawing to read; repeat it for each"), N_("NAME")},
+    {"units", 0, 0, G_OPTION_ARG_FILENAME, &units, N_("The unit of lengths in a file that does not say"),
+     "mm|inch"},
     {NULL},
 };
 
@@ -68,28 +78,49 @@ static void print_summary(const Project *project)
     print_totals(project);
 }
 
+static gboolean choose_layers(const Drawing *drawing, gboolean *layers, GError **error)
+{
+    for (char **name = layer_names; *name != NULL; name++) {
+        gboolean found = FALSE;
+        for (guint i = 0; i < drawing->layers->len; i++)
+            if (names_match(*name, drawing_layer(drawing, i)->name))
+                found = layers[i] = TRUE;
+        if (!found)
+            return refuse(error, SVERLO_ERROR_VALUE, _("The drawing has no layer “%s”."),
+                          text_excerpt(*name).text);
+    }
+    return TRUE;
+}
+
+static HoleList *read_holes(const Request *request, GError **error)
+{
+    HoleDefaults defaults =
+        hole_defaults(request->project, (gconstpointer)request->assignments->data, request->assignments->len);
+    defaults.join = join;
+    if (!parse_units(units, &defaults.length_unit, error))
+        return NULL;
+    g_autoptr(Incoming) source = incoming_open(request->operand, NULL, sheet, NULL, error);
+    if (source == NULL || (layer_names != NULL && !format_expect(source->format, HOLDS_DRAWING, error)))
+        return NULL;
+    g_autofree gboolean *layers = layer_names != NULL ? g_new0(gboolean, source->drawing->layers->len) : NULL;
+    HoleList *list = layers == NULL || choose_layers(source->drawing, layers, error)
+                         ? incoming_holes(source, NULL, layers, &defaults, NULL, error)
+                         : NULL;
+    if (list == NULL)
+        prefix_file(request->operand, error);
+    return list;
+}
+
 static Project *read_list(const Request *request, GError **error)
 {
-    g_autoptr(Table) table = table_load(request->operand, NULL, error);
-    if (table == NULL)
-        return NULL;
-    g_autofree HoleColumn *columns = hole_columns_guess(table);
-    const HoleDefaults defaults =
-        hole_defaults(request->project, (gconstpointer)request->assignments->data, request->assignments->len);
-    g_autoptr(HoleList) list = hole_list_read(table, columns, &defaults, NULL, error);
-    if (list == NULL) {
-        g_autofree char *name = g_filename_display_name(request->operand);
-        g_prefix_error(error, "%s: ", name);
-        return NULL;
-    }
-    warn_each(list->notes);
-
-    const char *part = list->project->title.part;
-    Project *project = project_copy(list->project);
+    g_autoptr(HoleList) list = read_holes(request, error);
+    g_autoptr(Project) project = project_new_empty();
     project->title = request->project->title;
-    project->title.part = project->title.part != NULL ? project->title.part : part;
+    if (list == NULL || !hole_list_add_to(list, project, FALSE, error))
+        return NULL;
+    warn_each(list->notes);
     part_settle(project, NULL);
-    return project;
+    return g_steal_pointer(&project);
 }
 
 static gboolean write_out(const Request *request, const Project *project, GError **error)
@@ -100,11 +131,18 @@ static gboolean write_out(const Request *request, const Project *project, GError
         print_summary(project);
         return TRUE;
     }
-    g_autoptr(GBytes) table =
-        results_table(project, request->output != NULL ? RESULTS_CSV : RESULTS_TSV, NULL, error);
-    if (request->output != NULL)
-        return file_write_bytes(request->output, table, error);
-    print_bytes(table);
+    const ResultsForm form = request->output == NULL                     ? RESULTS_TSV
+                             : file_has_suffix(request->output, ".xlsx") ? RESULTS_XLSX
+                                                                         : RESULTS_CSV;
+    g_autofree char *remark = NULL;
+    g_autoptr(GBytes) bytes = request->output != NULL && file_has_suffix(request->output, ".dxf")
+                                  ? drawing_write(project, &remark, error)
+                                  : results_table(project, form, NULL, error);
+    if (remark != NULL)
+        warn("%s", remark);
+    if (bytes == NULL || request->output != NULL)
+        return bytes != NULL && file_write_bytes(request->output, bytes, error);
+    print_bytes(bytes);
     return TRUE;
 }
 
@@ -113,8 +151,9 @@ static gboolean run(Request *request, GError **error)
     if (request->operand == NULL && !request->from_file)
         return misuse(error, _("Name a hole list or a project."));
     if (request->output != NULL && !request_saves_project(request) &&
-        !file_has_suffix(request->output, ".csv"))
-        return misuse(error, _("The output’s name must end in .sverlo or .csv."));
+        !file_has_suffix(request->output, ".csv") && !file_has_suffix(request->output, ".xlsx") &&
+        !file_has_suffix(request->output, ".dxf"))
+        return misuse(error, _("The output’s name must end in .sverlo, .csv, .xlsx or .dxf."));
 
     g_autoptr(Project) project =
         request->operand != NULL ? read_list(request, error) : project_copy(request->project);
@@ -133,8 +172,9 @@ static gboolean run(Request *request, GError **error)
 
 const Command batch_command = {
     .name = "batch",
-    .usage = "FILE.csv [--recommend] [--format text|tsv] [-o FILE.sverlo|FILE.csv]",
-    .summary = N_("Work out a hole list, or every operation of a project"),
+    .usage =
+        "TABLE|DRAWING|PROJECT [--recommend] [--join] [--format text|tsv] [-o FILE.sverlo|.csv|.xlsx|.dxf]",
+    .summary = N_("Work out a hole list, a drawing, or every operation of a project"),
     .takes = TAKES_PROJECT | TAKES_OPERAND | TAKES_FORMAT | TAKES_OUTPUT | MAY_SAVE_PROJECT,
     .run = run,
     .options = options,

@@ -1,5 +1,6 @@
 #include "io/import/hole-columns.h"
 
+#include "io/import/callout.h"
 #include "io/import/list-units.h"
 #include "io/table/heading.h"
 #include "study/base/error.h"
@@ -55,6 +56,14 @@ static gboolean holds_remarks(const Table *table, size_t column)
     return FALSE;
 }
 
+static gboolean is_empty(const Table *table, size_t column)
+{
+    for (size_t row = 0; row < table->n_rows; row++)
+        if (*table_cell(table, row, column) != '\0')
+            return FALSE;
+    return TRUE;
+}
+
 static HoleColumn either(QuantityId first, QuantityId second)
 {
     return (HoleColumn){Q_NONE, TRUE, {first, second}};
@@ -84,7 +93,8 @@ static HoleColumn meaning_of(const Table *table, size_t index)
         counts_up(table, 0, 1, 1))
         return (HoleColumn){Q_NONE};
     if (column->quantity == Q_NONE || !quantity_is_input(column->quantity))
-        return (HoleColumn){Q_NONE, .unknown = !column_is_of_units(column) && !holds_remarks(table, index)};
+        return (HoleColumn){Q_NONE, .unknown = !column_is_of_units(column) && !holds_remarks(table, index) &&
+                                               !is_empty(table, index)};
     if (n)
         return meaning_of_n(table, index);
     if (number && table->n_rows > 1 && counts_up(table, index, 1, G_MAXINT))
@@ -97,12 +107,43 @@ static HoleColumn meaning_of(const Table *table, size_t index)
     return (HoleColumn){column->quantity};
 }
 
+gboolean column_has_callouts(const Table *table, size_t column)
+{
+    for (size_t row = 0; row < table->n_rows; row++) {
+        Callout callout;
+        if (callout_parse(table_cell(table, row, column), &callout) &&
+            (callout.through || *callout.depth.text != '\0'))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* CAD programs head their hole tables with words that mean an input only where no other column gives it. */
+static void take_cad_heading(const Table *table, HoleColumn *columns, QuantityId input,
+                             const char *const *headings)
+{
+    for (size_t i = 0; i < table->n_columns && hole_columns_find(table, columns, input) < 0; i++) {
+        g_autofree char *name = language_fold(table->columns[i].name);
+        const gboolean describes = input == Q_DRILL_DIAMETER && columns[i].input == Q_OPERATION_NAME &&
+                                   g_str_equal(name, "description");
+        if (describes ? column_has_callouts(table, i) : columns[i].unknown && g_strv_contains(headings, name))
+            columns[i] = (HoleColumn){input};
+    }
+}
+
 HoleColumn *hole_columns_guess(const Table *table)
 {
     HoleColumn *columns = g_new(HoleColumn, table->n_columns);
+    for (size_t i = 0; i < table->n_columns; i++)
+        columns[i] = meaning_of(table, i);
+    take_cad_heading(
+        table, columns, Q_DRILL_DIAMETER,
+        (const char *[]){"size", "hole size", "drill size", "callout", "размер", "описание", NULL});
+    take_cad_heading(table, columns, Q_OPERATION_NAME,
+                     (const char *[]){"tag", "label", "обозначение", "метка", NULL});
+
     gboolean named = FALSE;
     for (size_t i = table->n_columns; i-- > 0;) {
-        columns[i] = meaning_of(table, i);
         /* Of "Operation" and "Name", the later is the name. */
         if (columns[i].input == Q_OPERATION_NAME && named)
             columns[i].input = Q_NONE;

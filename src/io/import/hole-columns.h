@@ -14,6 +14,8 @@ typedef struct {
 
 /* One for each column, by its heading. For g_free. */
 HoleColumn *hole_columns_guess(const Table *table);
+/* Whether any of its cells is a drawing's note that gives a depth too. */
+gboolean column_has_callouts(const Table *table, size_t column);
 /* The first column that gives this input; −1 if none does. */
 int hole_columns_find(const Table *table, const HoleColumn *columns, QuantityId input);
 /* Refuses columns that cannot be read rightly: undecided ones, two of one meaning, or a unit that is unknown.

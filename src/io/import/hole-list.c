@@ -1,6 +1,7 @@
 #include "io/import/hole-list.h"
 
 #include "io/import/hole-row.h"
+#include "io/import/join.h"
 #include "io/import/list-units.h"
 #include "io/library/library.h"
 #include "io/table/results.h"
@@ -8,11 +9,13 @@
 #include "study/base/language.h"
 #include "study/part/overlap.h"
 #include "study/part/program.h"
+#include "study/part/tool-edit.h"
 
 #include <string.h>
 
 enum {
-    OVERLAPS_TOLD_MOST = 10
+    OVERLAPS_TOLD_MOST = 10,
+    PROBLEMS_TOLD_MOST = 200
 };
 
 HoleDefaults hole_defaults(const Project *project, const Assignment *assignments, size_t count)
@@ -20,6 +23,13 @@ HoleDefaults hole_defaults(const Project *project, const Assignment *assignments
     HoleDefaults defaults = {*project_selected(project)};
     for (size_t i = 0; i < count; i++)
         defaults.asked_for[assignments[i].input] = TRUE;
+    const gboolean own_tool =
+        (defaults.operation.drill.number != BLANK_INDEX && !defaults.asked_for[Q_DRILL_NUMBER]) ||
+        (defaults.operation.drill.name != NULL && !defaults.asked_for[Q_DRILL_NAME]);
+    for (QuantityId input = 0; input < N_INPUTS; input++)
+        if (!defaults.asked_for[input] &&
+            (input == Q_OPERATION_FACE || input == Q_HOLE_PILOT || (own_tool && is_tool_input(input))))
+            field_reset(quantity_field(input), &defaults.operation);
     return defaults;
 }
 
@@ -51,9 +61,25 @@ static gboolean is_total(const char *cell)
         word);
 }
 
+/* Most rows show at a glance that they are holes, which saves a long list much time. */
+static gboolean is_plainly_hole(const RowReader *reader, size_t row)
+{
+    gboolean figures = FALSE, words = FALSE;
+    for (size_t column = 0; column < reader->table->n_columns && !figures; column++) {
+        const char *cell = table_cell(reader->table, row, column);
+        if (*cell != '\0' && !words && !g_ascii_isdigit(*cell) && is_total(cell))
+            return FALSE;
+        words = words || *cell != '\0';
+        figures = reader->columns[column].input != Q_NONE && strpbrk(cell, "0123456789") != NULL;
+    }
+    return figures;
+}
+
 /* The row's filled cells as one text, if it is a total or a remark beside the list; else NULL. */
 static char *aside_of(const RowReader *reader, size_t row)
 {
+    if (is_plainly_hole(reader, row))
+        return NULL;
     g_autoptr(GString) text = g_string_new(NULL);
     gboolean read = FALSE, total = FALSE, figures = FALSE;
     for (size_t column = 0; column < reader->table->n_columns && !reader->exported; column++) {
@@ -106,7 +132,15 @@ static gboolean find_units(RowReader *reader, double *scales, GError **error)
     }
     reader->foreign_column = any_in_mm ? -1 : reader->foreign_column;
 
-    return reader->all_have_units || find_stated_unit(reader, error);
+    if (!reader->all_have_units && !find_stated_unit(reader, error))
+        return FALSE;
+    if (reader->length_factor > 1)
+        g_ptr_array_add(reader->notes,
+                        g_strdup_printf(_("The list states its unit of length, so 1 in it is read as %s."),
+                                        number_show_with_unit(reader->length_factor, 4, UNIT_MM).text));
+    reader->length_factor =
+        reader->length_factor != 0 ? reader->length_factor : reader->defaults->length_unit;
+    return TRUE;
 }
 
 /* Their headings in quotation marks. */
@@ -144,6 +178,7 @@ static gboolean note_columns(const RowReader *reader, GPtrArray *notes, GError *
         const QuantityId input = essentials[i];
         g_autofree char *value = quantity_describe(input, &base);
         if (hole_columns_find(reader->table, reader->columns, input) >= 0 ||
+            (input == Q_HOLE_DEPTH && reader->callouts) ||
             (input == Q_HOLE_DEPTH && gives(reader, Q_HOLE_STOCK) && gives(reader, Q_HOLE_THROUGH)))
             continue;
         if (any_unknown && input != Q_MATERIAL_ID && !gives(reader, input))
@@ -154,10 +189,6 @@ static gboolean note_columns(const RowReader *reader, GPtrArray *notes, GError *
         g_ptr_array_add(notes, g_strdup_printf(_("No column gives “%s”, so every operation has: %s."),
                                                quantity_label(input), value));
     }
-    if (reader->length_factor > 1)
-        g_ptr_array_add(notes,
-                        g_strdup_printf(_("The list states its unit of length, so 1 in it is read as %s."),
-                                        number_show_with_unit(reader->length_factor, 4, UNIT_MM).text));
     if (gives(reader, Q_OPERATION_X) != gives(reader, Q_OPERATION_Y))
         g_ptr_array_add(notes, g_strdup_printf(_("No column gives “%s”, so every operation has: %s."),
                                                gives(reader, Q_OPERATION_X) ? "Y" : "X",
@@ -165,7 +196,7 @@ static gboolean note_columns(const RowReader *reader, GPtrArray *notes, GError *
     return TRUE;
 }
 
-static void note_positions(const HoleList *list)
+void hole_list_note_positions(HoleList *list)
 {
     const guint count = project_count(list->project, LIST_OPERATIONS);
     guint unplaced = 0;
@@ -201,35 +232,65 @@ static void note_depth(const RowReader *reader, size_t row, const Operation *ope
                                    quantity_amount(Q_HOLE_DEPTH, operation->hole.depth).text));
 }
 
+static gboolean refuse_problems(GPtrArray *problems, guint untold, GError **error)
+{
+    if (untold > 0)
+        g_ptr_array_add(problems, g_strdup_printf(ngettext("There is %u more bad cell.",
+                                                           "There are %u more bad cells.", untold),
+                                                  untold));
+    g_ptr_array_add(problems, NULL);
+    g_autofree char *lines = g_strjoinv("\n", (GStrv)problems->pdata);
+    return refuse(error, SVERLO_ERROR_VALUE, "%s", lines);
+}
+
 static gboolean read_rows(const RowReader *reader, HoleList *list, Progress *progress, GError **error)
 {
     const Table *table = reader->table;
-    for (size_t row = 0; row < table->n_rows; row++) {
+    g_autoptr(Joiner) joiner = joiner_new();
+    guint untold = 0;
+    for (size_t row = 0; row < table->n_rows && list->rows->len <= OPERATIONS_MOST; row++) {
         g_autofree char *aside = aside_of(reader, row);
         Operation operation;
+        if (!progress_report(progress, (double)row, (double)table->n_rows, error))
+            return FALSE;
         if (aside != NULL) {
             g_ptr_array_add(list->notes,
                             g_strdup_printf(_("Row %u is a total or a remark, and was passed over."),
                                             (guint)table_row_number(table, row)));
-            continue;
+        } else if (hole_row_read(reader, row, &operation)) {
+            note_depth(reader, row, &operation, list->notes);
+            if (!reader->defaults->join &&
+                !project_insert(list->project, LIST_OPERATIONS, G_MAXUINT, &operation, error))
+                return FALSE;
+            if (!reader->defaults->join || joiner_add(joiner, &operation))
+                g_array_append_val(list->rows, row);
+        } else if (reader->problems->len > PROBLEMS_TOLD_MOST) {
+            untold += reader->problems->len - PROBLEMS_TOLD_MOST;
+            g_ptr_array_set_size(reader->problems, PROBLEMS_TOLD_MOST);
         }
-        if (!progress_report(progress, (double)row, (double)table->n_rows, error) ||
-            !hole_row_read(reader, row, &operation, error) ||
-            !project_insert(list->project, LIST_OPERATIONS, G_MAXUINT, &operation, error))
-            return FALSE;
-        note_depth(reader, row, &operation, list->notes);
-        g_array_append_val(list->rows, row);
     }
-    return list->rows->len > 0 || refuse(error, SVERLO_ERROR_FORMAT, _("The table has no rows of data."));
+    if (reader->problems->len > 0)
+        return refuse_problems(reader->problems, untold, error);
+    return list->rows->len > 0 ? joiner_finish(joiner, list->project, error)
+                               : refuse(error, SVERLO_ERROR_FORMAT, _("The table has no rows of data."));
 }
 
 static gboolean check_length(const RowReader *reader, GError **error)
 {
     g_autofree char *last = aside_of(reader, reader->table->n_rows - 1);
-    return reader->table->n_rows <= OPERATIONS_MOST + (last != NULL ? 1U : 0U) ||
-           refuse(error, SVERLO_ERROR_LIMIT,
-                  _("The list has %u rows, and a project holds at most 10,000 operations."),
-                  (guint)reader->table->n_rows);
+    return reader->defaults->join || reader->table->n_rows <= OPERATIONS_MOST + (last != NULL ? 1U : 0U) ||
+           refuse(
+               error, SVERLO_ERROR_LIMIT,
+               _("The list has %u rows, and a project holds at most 10,000 operations. Join the rows that differ only in position (--join)."),
+               (guint)reader->table->n_rows);
+}
+
+HoleList *hole_list_new(void)
+{
+    HoleList *list = g_new(HoleList, 1);
+    *list = (HoleList){project_new_empty(), g_array_new(FALSE, FALSE, sizeof(size_t)),
+                       g_ptr_array_new_with_free_func(g_free)};
+    return list;
 }
 
 HoleList *hole_list_read(const Table *table, const HoleColumn *columns, const HoleDefaults *defaults,
@@ -237,6 +298,9 @@ HoleList *hole_list_read(const Table *table, const HoleColumn *columns, const Ho
 {
     g_autofree double *scales = g_new0(double, table->n_columns);
     g_autoptr(GArray) own_materials = library_list(LIBRARY_MATERIALS, NULL);
+    g_autoptr(GPtrArray) problems = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(HoleList) list = hole_list_new();
+    const int sizes = hole_columns_find(table, columns, Q_DRILL_DIAMETER);
     RowReader reader = {table,
                         columns,
                         scales,
@@ -244,23 +308,38 @@ HoleList *hole_list_read(const Table *table, const HoleColumn *columns, const Ho
                         .foreign_column = -1,
                         .defaults = defaults,
                         .materials = own_materials,
+                        .callouts = sizes >= 0 && column_has_callouts(table, (size_t)sizes),
+                        .notes = list->notes,
+                        .problems = problems,
                         .exported = is_export(table)};
-    if (!hole_columns_check(table, columns, error) || !check_length(&reader, error) ||
-        !find_units(&reader, scales, error))
-        return NULL;
-
-    g_autoptr(HoleList) list = g_new(HoleList, 1);
-    *list = (HoleList){project_new_empty(), g_array_new(FALSE, FALSE, sizeof(size_t)),
-                       g_ptr_array_new_with_free_func(g_free)};
     if (table->title != NULL)
-        field_parse(record_find_field(&title_block_type, "project.part"), &list->project->title, table->title,
-                    table->comma, NULL);
+        field_parse(title_field("project.part"), &list->project->title, table->title, table->comma, NULL);
     if (table->remarks != NULL)
         g_ptr_array_add(list->notes, g_strdup(table->remarks));
-    if (!note_columns(&reader, list->notes, error) || !read_rows(&reader, list, progress, error))
+    if (!hole_columns_check(table, columns, error) || !check_length(&reader, error) ||
+        !find_units(&reader, scales, error) || !note_columns(&reader, list->notes, error) ||
+        !read_rows(&reader, list, progress, error))
         return NULL;
-    note_positions(list);
+    hole_list_note_positions(list);
     return g_steal_pointer(&list);
+}
+
+gboolean hole_list_add_to(const HoleList *list, Project *project, gboolean replace, GError **error)
+{
+    static const char *const keys[] = {"project.part", "stock.length", "stock.width", "stock.thickness"};
+    for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
+        const Field *field = title_field(keys[i]);
+        if (!field_is_blank(field, &list->project->title) &&
+            (replace || field_is_blank(field, &project->title)))
+            field_copy(field, &project->title, &list->project->title);
+    }
+    if (replace)
+        g_ptr_array_set_size(project->lists[LIST_OPERATIONS], 0);
+    project->selected = project_count(project, LIST_OPERATIONS);
+    for (guint i = 0; i < project_count(list->project, LIST_OPERATIONS); i++)
+        if (!project_insert(project, LIST_OPERATIONS, G_MAXUINT, project_operation(list->project, i), error))
+            return FALSE;
+    return TRUE;
 }
 
 void hole_list_free(HoleList *list)

@@ -1,12 +1,18 @@
 #include "io/import/hole-row.h"
 
+#include "io/import/callout.h"
 #include "io/import/list-units.h"
 #include "io/library/library.h"
 #include "io/table/heading.h"
+#include "study/base/drill-size.h"
 #include "study/base/error.h"
 #include "study/base/language.h"
 
 #include <string.h>
+
+enum {
+    NOTES_MOST = 40
+};
 
 /* Results are exported with nine digits, and a spreadsheet may save them again with fewer. */
 #define SAME_WITHIN 1e-6
@@ -16,15 +22,10 @@ static gboolean same(double a, double b)
     return fabs(a - b) <= SAME_WITHIN * fabs(a);
 }
 
-/* Without the apostrophe that keeps a text from being a formula, or the sign before a diameter. */
-static const char *bare_cell(const char *cell, QuantityId input)
+/* Without the apostrophe that keeps a text from being a formula. */
+static const char *bare_cell(const char *cell)
 {
-    if (cell[0] == '\'' && text_looks_like_formula(cell + 1))
-        return cell + 1;
-    const gboolean diameter = input == Q_DRILL_DIAMETER || input == Q_HOLE_DIAMETER;
-    return diameter && *cell != '\0' && g_utf8_strchr("Øø⌀∅фФ", -1, g_utf8_get_char(cell)) != NULL
-               ? g_utf8_next_char(cell)
-               : cell;
+    return cell[0] == '\'' && text_looks_like_formula(cell + 1) ? cell + 1 : cell;
 }
 
 static gboolean is_filled(const RowReader *reader, size_t row, QuantityId input)
@@ -67,6 +68,7 @@ typedef struct {
     Assignment assignments[N_INPUTS];
     size_t count;
     Operation parsed; /* every cell's value, twins and all */
+    Callout callout;  /* as far as the row has one */
 } Cells;
 
 /* The row's own statement of its unit, in a column of units or among its remarks, or else the list's. */
@@ -132,28 +134,118 @@ static gboolean refuse_empty(GError **error)
     return refuse(error, SVERLO_ERROR_VALUE, _("the cell is empty."));
 }
 
-static gboolean read_cells(const RowReader *reader, size_t row, Operation *operation, Cells *cells,
-                           GError **error)
+static void add_problem(const RowReader *reader, GError **error)
+{
+    g_ptr_array_add(reader->problems, g_strdup((*error)->message));
+    g_clear_error(error);
+}
+
+static void add_note(const RowReader *reader, char *note)
+{
+    if (note != NULL && reader->notes->len < NOTES_MOST &&
+        !g_ptr_array_find_with_equal_func(reader->notes, note, g_str_equal, NULL))
+        g_ptr_array_add(reader->notes, note);
+    else
+        g_free(note);
+}
+
+static gboolean read_column(const RowReader *reader, size_t row, size_t column, double factor,
+                            Operation *operation, Cells *cells, GError **error)
+{
+    const QuantityId input = reader->columns[column].input;
+    Assignment assignment = {input, bare_cell(table_cell(reader->table, row, column))};
+    if (*assignment.text == '\0' || cell_is_dash(assignment.text))
+        return !is_essential(reader, row, input) || refuse_empty(error);
+    if ((input == Q_MATERIAL_ID && take_own_material(reader, assignment.text, operation)) ||
+        (input == Q_HOLE_DEPTH && cell_says_through(assignment.text)))
+        return TRUE;
+    if (input == Q_HOLE_THROUGH && cell_says_through(assignment.text))
+        assignment.text = "yes";
+    if (input == Q_DRILL_DIAMETER && *cells->callout.size.text != '\0')
+        assignment.text = cells->callout.size.text;
+    if (quantity_field(input)->drill_size)
+        add_note(reader, drill_size_remark(assignment.text));
+    return find_scale(reader, column, assignment.text, factor, &assignment.scale, error) &&
+           read_cell(reader, &assignment, operation, cells, error);
+}
+
+static gboolean is_assigned(const Cells *cells, QuantityId input)
+{
+    for (size_t i = 0; i < cells->count; i++)
+        if (cells->assignments[i].input == input)
+            return TRUE;
+    return FALSE;
+}
+
+/* What a callout says must agree with the column that says it too. */
+static gboolean add_from_callout(const RowReader *reader, Assignment assignment, Operation *operation,
+                                 Cells *cells, GError **error)
+{
+    const Field *field = quantity_field(assignment.input);
+    const double before = field_number(field, &cells->parsed);
+    const gboolean again = is_assigned(cells, assignment.input);
+    if (!read_cell(reader, &assignment, operation, cells, error))
+        return FALSE;
+    cells->count -= again ? 1 : 0;
+    return !again || same(before, field_number(field, &cells->parsed)) ||
+           refuse(error, SVERLO_ERROR_VALUE, _("another cell of the row gives another value for “%s”."),
+                  quantity_label(assignment.input));
+}
+
+static gboolean read_callout(const RowReader *reader, size_t row, size_t column, double factor,
+                             Operation *operation, Cells *cells, GError **error)
+{
+    const Callout *callout = &cells->callout;
+    Assignment depth = {Q_HOLE_DEPTH, callout->depth.text};
+    if (*callout->rest.text != '\0')
+        add_note(reader, g_strdup_printf(_("Row %u: only the first hole is read. “%s” is left out."),
+                                         (guint)table_row_number(reader->table, row), callout->rest.text));
+    if (*depth.text != '\0' && !(find_scale(reader, column, depth.text, factor, &depth.scale, error) &&
+                                 add_from_callout(reader, depth, operation, cells, error)))
+        return FALSE;
+    /* Beside a position, the count is that of such holes in the whole table. */
+    const gboolean counted = *callout->count.text != '\0' && !is_filled(reader, row, Q_OPERATION_X);
+    const gboolean blind = *depth.text != '\0' && !callout->through && !is_assigned(cells, Q_HOLE_THROUGH);
+    return (!counted || add_from_callout(reader, (Assignment){Q_OPERATION_COUNT, callout->count.text},
+                                         operation, cells, error)) &&
+           (!callout->far_side ||
+            add_from_callout(reader, (Assignment){Q_OPERATION_FACE, "bottom"}, operation, cells, error)) &&
+           (!(callout->through || blind) ||
+            add_from_callout(reader, (Assignment){Q_HOLE_THROUGH, blind ? "no" : "yes"}, operation, cells,
+                             error));
+}
+
+static gboolean read_cells(const RowReader *reader, size_t row, Operation *operation, Cells *cells)
 {
     const Table *table = reader->table;
+    const guint problems = reader->problems->len;
+    const int sizes = hole_columns_find(table, reader->columns, Q_DRILL_DIAMETER),
+              depths = hole_columns_find(table, reader->columns, Q_HOLE_DEPTH);
+    g_autoptr(GError) error = NULL;
     double factor;
-    if (!find_length_factor(reader, row, &factor, error))
+    if (!find_length_factor(reader, row, &factor, &error)) {
+        add_problem(reader, &error);
         return FALSE;
+    }
+    if (sizes >= 0)
+        callout_parse(table_cell(table, row, (size_t)sizes), &cells->callout);
+    cells->callout.through =
+        cells->callout.through || (depths >= 0 && cell_says_through(table_cell(table, row, (size_t)depths)));
+
     for (size_t column = 0; column < table->n_columns; column++) {
-        const QuantityId input = reader->columns[column].input;
-        Assignment assignment = {input, bare_cell(table_cell(table, row, column), input)};
-        const gboolean empty = *assignment.text == '\0' || cell_is_dash(assignment.text);
-        if (input == Q_NONE || (empty && !is_essential(reader, row, input)) ||
-            (input == Q_MATERIAL_ID && take_own_material(reader, assignment.text, operation)))
-            continue;
-        if (empty ? !refuse_empty(error)
-                  : !find_scale(reader, column, assignment.text, factor, &assignment.scale, error) ||
-                        !read_cell(reader, &assignment, operation, cells, error)) {
-            table_prefix_error(table, row, column, error);
-            return FALSE;
+        if (reader->columns[column].input != Q_NONE &&
+            !read_column(reader, row, column, factor, operation, cells, &error)) {
+            table_prefix_error(table, row, column, &error);
+            add_problem(reader, &error);
         }
     }
-    return TRUE;
+    const size_t noted = (size_t)(sizes >= 0 ? sizes : MAX(depths, 0));
+    if (reader->problems->len == problems &&
+        !read_callout(reader, row, noted, factor, operation, cells, &error)) {
+        table_prefix_error(table, row, noted, &error);
+        add_problem(reader, &error);
+    }
+    return reader->problems->len == problems;
 }
 
 static gboolean has_twin_among(QuantityId input, const Assignment *assignments, size_t count)
@@ -254,18 +346,27 @@ static gboolean is_given(const RowReader *reader, size_t row, QuantityId input)
     return is_filled(reader, row, input) || reader->defaults->asked_for[input];
 }
 
-static gboolean check_sizes(const RowReader *reader, size_t row, const Operation *operation, GError **error)
+static gboolean check_sizes(const RowReader *reader, size_t row, const Cells *cells,
+                            const Operation *operation, GError **error)
 {
     const int depth = hole_columns_find(reader->table, reader->columns, Q_HOLE_DEPTH);
-    const gboolean by_stock = depth_is_stock(operation) && is_given(reader, row, Q_HOLE_STOCK);
+    const guint number = (guint)table_row_number(reader->table, row);
+    const gboolean has_depth = is_assigned(cells, Q_HOLE_DEPTH),
+                   asked = reader->defaults->asked_for[Q_HOLE_DEPTH];
+    const gboolean by_stock =
+        depth_is_stock(operation) && (is_given(reader, row, Q_HOLE_STOCK) || isnan(operation->hole.stock));
     const gboolean stock_alone =
-        depth < 0 && is_filled(reader, row, Q_HOLE_STOCK) && !reader->defaults->asked_for[Q_HOLE_DEPTH];
-    if (depth >= 0 && !is_filled(reader, row, Q_HOLE_DEPTH) && !by_stock) {
+        depth < 0 && !has_depth && !asked &&
+        (is_filled(reader, row, Q_HOLE_STOCK) || (reader->callouts && !cells->callout.through));
+    if (cells->callout.through && !has_depth && !by_stock && !asked)
+        return refuse(error, SVERLO_ERROR_VALUE,
+                      _("Row %u is a through hole, and nothing gives the thickness (stock.thickness)."),
+                      number);
+    if (depth >= 0 && !has_depth && !by_stock && !cells->callout.through) {
         refuse_empty(error);
         table_prefix_error(reader->table, row, (size_t)depth, error);
         return FALSE;
     }
-    const guint number = (guint)table_row_number(reader->table, row);
     if (stock_alone && !by_stock)
         return refuse(error, SVERLO_ERROR_VALUE, _("Row %u is a blind hole, and nothing gives its depth."),
                       number);
@@ -279,25 +380,27 @@ static gboolean check_sizes(const RowReader *reader, size_t row, const Operation
     return TRUE;
 }
 
-gboolean hole_row_read(const RowReader *reader, size_t row, Operation *operation, GError **error)
+gboolean hole_row_read(const RowReader *reader, size_t row, Operation *operation)
 {
     const CommaRule comma = reader->table->comma;
     Cells cells = {.parsed = reader->defaults->operation};
     *operation = reader->defaults->operation;
     forget_placing(reader, row, operation);
-    if (!read_cells(reader, row, operation, &cells, error))
+    if (!read_cells(reader, row, operation, &cells))
         return FALSE;
     drop_idle_twins(&cells);
 
+    g_autoptr(GError) error = NULL;
     const gboolean done =
-        reader->exported ? assign_exported(&cells, comma, operation, error)
-                         : assignments_check_twins(cells.assignments, cells.count, error) &&
-                               operation_edit(operation, cells.assignments, cells.count, comma, NULL, error);
-    if (!done) {
-        g_prefix_error(error, _("Row %u: "), (guint)table_row_number(reader->table, row));
-        return FALSE;
-    }
-    if (reader->exported)
+        reader->exported ? assign_exported(&cells, comma, operation, &error)
+                         : assignments_check_twins(cells.assignments, cells.count, &error) &&
+                               operation_edit(operation, cells.assignments, cells.count, comma, NULL, &error);
+    if (!done)
+        g_prefix_error(&error, _("Row %u: "), (guint)table_row_number(reader->table, row));
+    else if (reader->exported)
         keep_origin(reader, row, &cells, operation);
-    return check_sizes(reader, row, operation, error);
+    if (done && check_sizes(reader, row, &cells, operation, &error))
+        return TRUE;
+    add_problem(reader, &error);
+    return FALSE;
 }

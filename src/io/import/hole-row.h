@@ -12,8 +12,11 @@ typedef struct {
     int foreign_column;   /* one that is headed with a unit other than mm, where none is headed mm; or −1 */
     gboolean all_have_units; /* every column of lengths has its unit in its heading */
     const HoleDefaults *defaults;
-    GArray *materials; /* of LibraryEntry: the user's own, which a cell may name */
-    gboolean exported; /* it is Sverlo's own table of results, where auto values are filled in */
+    GArray *materials;           /* of LibraryEntry: the user's own, which a cell may name */
+    gboolean callouts;           /* the column of diameters gives depths too */
+    GPtrArray *notes, *problems; /* of sentences, to add to */
+    gboolean exported;           /* it is Sverlo's own table of results, where auto values are filled in */
 } RowReader;
 
-gboolean hole_row_read(const RowReader *reader, size_t row, Operation *operation, GError **error);
+/* FALSE if it has added to the problems. */
+gboolean hole_row_read(const RowReader *reader, size_t row, Operation *operation);

@@ -8,6 +8,25 @@
 
 #include <string.h>
 
+/* A dynamometer's Z is the drill's axis. */
+QuantityId import_column_meaning(const TableColumn *column)
+{
+    return names_match(column->name, "fz")   ? Q_FORCE_THRUST
+           : names_match(column->name, "mz") ? Q_FORCE_TORQUE
+                                             : column->quantity;
+}
+
+gboolean import_seems_log(const Table *table)
+{
+    for (size_t i = 0; i < table->n_columns; i++)
+        if (table->columns[i].quantity == Q_DRILL_DIAMETER)
+            return FALSE;
+    const TableColumn *first = &table->columns[0];
+    return table->logged || table_column_is_clock(table, 0) || names_match(first->name, "time") ||
+           names_match(first->name, "время") ||
+           (*first->unit != '\0' && unit_factor(first->unit, UNIT_S, &(double){1}));
+}
+
 /* The unit may have stood in a row of its own. A meaning that the unit contradicts is left for the user to
  * give. */
 static void take_column(Measurements *to, guint index, const TableColumn *column)
@@ -106,6 +125,9 @@ static Measurements *import_log(const Table *table, char **remarks, Progress *pr
     if (time.column >= 0) {
         TableColumn clock = table->columns[time.column];
         clock.quantity = Q_NONE;
+        char seconds[] = "s";
+        if (*clock.unit == '\0' && table_column_is_clock(table, (size_t)time.column))
+            clock.unit = seconds;
         take_column(log, 0, &clock);
     } else {
         measurements_name(log, 0, _("Row"));
@@ -115,7 +137,11 @@ static Measurements *import_log(const Table *table, char **remarks, Progress *pr
         g_autofree double *values = table_numbers(table, column, UNIT_NONE, progress, error);
         if (values == NULL)
             return NULL;
-        take_column(log, LOG_FIRST_CHANNEL + i, &table->columns[column]);
+        TableColumn channel = table->columns[column];
+        channel.quantity = channel.quantity != Q_NONE && !names_match(channel.name, "fz")
+                               ? channel.quantity
+                               : import_column_meaning(&channel);
+        take_column(log, LOG_FIRST_CHANNEL + i, &channel);
         tell_gaps(table, column, values, remarks);
         fill_channel(log, i, &time, values, table->n_rows);
     }

@@ -4,6 +4,11 @@
 #include "io/table/table.h"
 #include "study/explore/measurements.h"
 
+/* What a column of measurements or of a log is taken for, by its heading. */
+QuantityId import_column_meaning(const TableColumn *column);
+/* Whether it is an instrument's, or runs by time and gives no diameter. */
+gboolean import_seems_log(const Table *table);
+
 /* Every row and column, with the meanings that the headings give. Rows keep their numbers in the file. */
 Measurements *import_measurements(const Table *table);
 

@@ -144,8 +144,9 @@ static gboolean take_headed_times(LogTime *time, const Table *table, GArray *cha
         /* A later "T" is more likely a torque or a temperature. */
         const gboolean doubtful = column > 0 && g_str_equal(table->columns[column].name, "T") &&
                                   !unit_factor(table->columns[column].unit, UNIT_S, &(double){1});
-        if (!is_headed_as_time(&table->columns[column]) || is_headed_as_reading(&table->columns[column]) ||
-            doubtful) {
+        if (!table_column_is_clock(table, column) &&
+            (!is_headed_as_time(&table->columns[column]) || is_headed_as_reading(&table->columns[column]) ||
+             doubtful)) {
             i++;
             continue;
         }

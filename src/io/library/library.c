@@ -270,12 +270,28 @@ gboolean library_find(LibrarySection section, const char *name, Operation *value
 }
 
 /* Groups are numbered, as a name may hold brackets, which a group's may not. */
-static char *new_group(GKeyFile *file)
+static char *new_group(GKeyFile *file, guint *last)
 {
-    for (guint number = 1;; number++) {
-        g_autofree char *group = g_strdup_printf("%u", number);
+    for (;;) {
+        g_autofree char *group = g_strdup_printf("%u", ++*last);
         if (!g_key_file_has_group(file, group))
             return g_steal_pointer(&group);
+    }
+}
+
+static void write_entry(LibrarySection section, GKeyFile *own, const char *group, const Operation *operation)
+{
+    for (QuantityId input = 0; input < N_INPUTS; input++) {
+        if (!library_section_holds(section, input))
+            continue;
+        g_autofree char *value = field_format(quantity_field(input), operation, STYLE_EXACT);
+        g_autofree char *in_russian = g_strconcat(quantity_key(input), "[ru]", NULL);
+        if (field_is_blank(quantity_field(input), operation))
+            g_key_file_remove_key(own, group, quantity_key(input), NULL);
+        else if (language_is_russian() && g_key_file_has_key(own, group, in_russian, NULL))
+            g_key_file_set_string(own, group, in_russian, value);
+        else
+            g_key_file_set_string(own, group, quantity_key(input), value);
     }
 }
 
@@ -300,20 +316,53 @@ gboolean library_store(LibrarySection section, const Operation *values, GError *
         return FALSE;
     g_autofree char *group = find_group(section, own, name, FALSE);
     if (group == NULL)
-        group = new_group(own);
-    for (QuantityId input = 0; input < N_INPUTS; input++) {
-        if (!library_section_holds(section, input))
-            continue;
-        g_autofree char *text = field_format(quantity_field(input), operation, STYLE_EXACT);
-        g_autofree char *russian = g_strconcat(quantity_key(input), "[ru]", NULL);
-        if (field_is_blank(quantity_field(input), operation))
-            g_key_file_remove_key(own, group, quantity_key(input), NULL);
-        else if (language_is_russian() && g_key_file_has_key(own, group, russian, NULL))
-            g_key_file_set_string(own, group, russian, text);
-        else
-            g_key_file_set_string(own, group, quantity_key(input), text);
-    }
+        group = new_group(own, &(guint){0});
+    write_entry(section, own, group, operation);
     return save_own(section, own, error);
+}
+
+/* FALSE if the same tool is there already, under the name that it would get. The names lead to operations. */
+static gboolean name_apart(GHashTable *names, Operation *tool)
+{
+    const char *stem = tool->drill.name;
+    for (int attempt = 0;; attempt++) {
+        g_autofree char *name = attempt == 0
+                                    ? g_strdup(stem)
+                                    : g_strdup_printf(attempt == 1 ? "%s Ø%s" : "%s Ø%s (%d)", stem,
+                                                      number_plain(tool->drill.diameter).text, attempt);
+        g_autofree char *folded = language_fold(name);
+        const Operation *holder = g_hash_table_lookup(names, folded);
+        tool->drill.name = text_keep(name);
+        if (holder == NULL)
+            return g_hash_table_insert(names, g_steal_pointer(&folded), g_memdup2(tool, sizeof *tool));
+        if (library_section_equal(LIBRARY_TOOLS, holder, tool))
+            return FALSE;
+    }
+}
+
+gboolean library_add_tools(const GArray *tools, guint *added, GError **error)
+{
+    g_autoptr(GKeyFile) own = open_own(LIBRARY_TOOLS, error);
+    if (own == NULL)
+        return FALSE;
+    g_autoptr(GArray) entries = library_list(LIBRARY_TOOLS, NULL);
+    g_autoptr(GHashTable) names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    for (guint i = 0; i < entries->len; i++) {
+        const LibraryEntry *entry = &g_array_index(entries, LibraryEntry, i);
+        g_hash_table_insert(names, language_fold(entry->name),
+                            g_memdup2(&entry->values, sizeof entry->values));
+    }
+    guint last_group = 0;
+    *added = 0;
+    for (guint i = 0; i < tools->len; i++) {
+        Operation tool = g_array_index(tools, Operation, i);
+        if (!name_apart(names, &tool))
+            continue;
+        g_autofree char *group = new_group(own, &last_group);
+        write_entry(LIBRARY_TOOLS, own, group, &tool);
+        ++*added;
+    }
+    return save_own(LIBRARY_TOOLS, own, error);
 }
 
 gboolean library_remove(LibrarySection section, const char *name, GError **error)

@@ -25,6 +25,9 @@ gboolean library_find(LibrarySection section, const char *name, Operation *value
 
 /* Keeps the operation's machine, material or tool under its name, in place of any of that name. */
 gboolean library_store(LibrarySection section, const Operation *values, GError **error);
+/* Keeps these tools (of Operation) beside those that are there. A name that is taken gets the diameter or a
+ * number after it. A tool that was there already is not added again. */
+gboolean library_add_tools(const GArray *tools, guint *added, GError **error);
 gboolean library_remove(LibrarySection section, const char *name, GError **error);
 
 /* Leaves the operation alone if the result is impossible. */

@@ -3,5 +3,8 @@ io_sources += gnome.compile_resources('shipped-machines', machines_folder / 'mac
                                       source_dir: machines_folder, c_name: 'shipped_machines')
 
 io_sources += files(
+  'json-tools.c',
   'library.c',
+  'linuxcnc-tools.c',
+  'tool-files.c',
 )

@@ -27,6 +27,13 @@ void table_widen(Table *table, size_t n_columns, const Scanner *headings);
 gboolean table_next_row(Scanner *row, GBytes *text, Progress *progress);
 gboolean table_refuse_long_row(const Table *table, const Scanner *row, GError **error);
 
-gboolean csv_read(Table *table, GBytes *text, Progress *progress, GError **error);
+/* With no separator, it is found. */
+gboolean csv_read(Table *table, GBytes *text, char separator, Progress *progress, GError **error);
+/* An oscilloscope's file that counts its samples, and gives their start and increment in its heading. */
+gboolean scope_is(GBytes *text);
+gboolean scope_read(Table *table, GBytes *text, Progress *progress, GError **error);
+/* What a serial monitor shows: each line has the time of day, an arrow and the readings. */
+gboolean serial_is(GBytes *text);
+gboolean serial_read(Table *table, GBytes *text, Progress *progress, GError **error);
 gboolean lvm_is(GBytes *text);
 gboolean lvm_read(Table *table, GBytes *text, Progress *progress, GError **error);

@@ -53,6 +53,7 @@ static gboolean read_units(Table *table, const Scanner *row, GError **error)
                           row->number, text_excerpt(column->heading).text, text_excerpt(unit).text);
         g_free(column->unit);
         column->unit = g_steal_pointer(&unit);
+        column_follow_unit(column);
     }
     return TRUE;
 }
@@ -119,7 +120,7 @@ static gboolean read_row(Reader *reader, const Scanner *row, GError **error)
     } else if (row->number < reader->layout.first_row || row_is_comment(row) ||
                g_string_equal(row->text, reader->headings)) {
         skip(reader, row);
-    } else if (table->headed && is_too_long(reader, row)) {
+    } else if (table->headed && table->format == FILE_TEXT_TABLE && is_too_long(reader, row)) {
         return table_refuse_long_row(table, row, error);
     } else {
         if (table->n_rows == 0)
@@ -132,11 +133,12 @@ static gboolean read_row(Reader *reader, const Scanner *row, GError **error)
     return TRUE;
 }
 
-gboolean csv_read(Table *table, GBytes *text, Progress *progress, GError **error)
+gboolean csv_read(Table *table, GBytes *text, char separator, Progress *progress, GError **error)
 {
     g_autoptr(GString) headings = g_string_new(NULL);
     g_autoptr(GString) skipped = g_string_new(NULL);
-    Reader reader = {.table = table, .layout = layout_detect(text), .headings = headings, .skipped = skipped};
+    Reader reader = {
+        .table = table, .layout = layout_detect(text, separator), .headings = headings, .skipped = skipped};
     g_auto(Scanner) row = scanner_start(text, reader.layout.separator);
     table->separator = reader.layout.separator;
     table->headed = reader.layout.heading_row != 0;

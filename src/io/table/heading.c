@@ -24,8 +24,52 @@ gboolean cell_is_unit(const char *cell)
     return unit_is_known(bare);
 }
 
+/* Takes a number of at most this many digits, and one of the signs that may follow it. */
+static gboolean take_part(const char **at, size_t digits_most, const char *signs, guint *value)
+{
+    const size_t digits = strspn(*at, "0123456789");
+    if (digits == 0 || digits > digits_most || (*at)[digits] == '\0' || strchr(signs, (*at)[digits]) == NULL)
+        return FALSE;
+    *value = (guint)g_ascii_strtoull(*at, NULL, 10);
+    *at += digits + 1;
+    return TRUE;
+}
+
+double cell_clock(const char *cell)
+{
+    const char *at = cell;
+    guint first = 0, month = 0, last = 0, hours = 0, minutes = 0;
+    double seconds = 0;
+    if (strchr(cell, ':') == NULL)
+        return NAN;
+    if (take_part(&at, 4, "-./", &first) && take_part(&at, 2, "-./", &month) &&
+        take_part(&at, 4, " T", &last)) {
+        /* Where the year is last, the day and the month may stand either way round, so midnight tells the
+         * days. */
+        GDate date;
+        g_date_clear(&date, 1);
+        if (first > 31 && last <= 31 && g_date_valid_dmy((GDateDay)last, month, (GDateYear)first))
+            g_date_set_dmy(&date, (GDateDay)last, month, (GDateYear)first);
+        seconds = g_date_valid(&date) ? 86400.0 * (g_date_get_julian(&date) - 730000.0) : 0;
+    } else {
+        at = cell;
+    }
+    if (!take_part(&at, 2, ":", &hours) || !take_part(&at, 2, ":", &minutes) || strspn(at, "0123456789") != 2)
+        return NAN;
+    seconds += 3600.0 * hours + 60.0 * minutes + 10 * (at[0] - '0') + (at[1] - '0');
+    at += 2;
+    double place = 0.1;
+    for (at += *at == '.' || *at == ',' || *at == ':'; g_ascii_isdigit(*at); at++) {
+        seconds += place * (*at - '0');
+        place /= 10;
+    }
+    return *at == '\0' || g_str_equal(at, "Z") ? seconds : (double)NAN;
+}
+
 gboolean cell_is_number(const char *cell)
 {
+    if (!isnan(cell_clock(cell)))
+        return TRUE;
     const char *at = cell + (g_str_has_prefix(cell, "−") ? strlen("−") : 0);
     at += strspn(at, "+-.,");
     if (!g_ascii_isdigit(*at))
@@ -114,6 +158,21 @@ static QuantityId find_named(const char *name)
                : Q_NONE;
 }
 
+void column_follow_unit(TableColumn *column)
+{
+    if (column->quantity == Q_NONE || *column->unit == '\0')
+        return;
+    const gboolean per_tooth = strstr(column->unit, "tooth") != NULL || strstr(column->unit, "зуб") != NULL;
+    QuantityId form = column->quantity;
+    do {
+        if (unit_factor(column->unit, quantity_field(form)->unit, &(double){1}) &&
+            (!per_tooth || form == Q_CUT_FEED_PER_TOOTH))
+            break;
+        form = quantity_twin(form);
+    } while (form != column->quantity);
+    column->quantity = form;
+}
+
 TableColumn column_from_heading(const char *heading)
 {
     TableColumn column = {.heading = text_one_line(heading), .quantity = Q_NONE};
@@ -128,6 +187,7 @@ TableColumn column_from_heading(const char *heading)
         column.name = g_strdup(column.heading);
         column.unit = g_strdup("");
     }
+    column_follow_unit(&column);
     return column;
 }
 

@@ -108,6 +108,30 @@ static gboolean is_one_column(const Sample *by_comma)
     return split && (heading->width == 1 || (heading->width == 2 && heading->unit_after_space));
 }
 
+/* Most rows are nothing but the same count of numbers. Those are not the thousands of one number, as in
+ * "12 000", nor do they end in a separator, as in "12, 5". */
+static gboolean is_parted_by_spaces(GBytes *text)
+{
+    g_auto(Scanner) row = scanner_start(text, ' ');
+    guint rows = 0, alike = 0, width = 0;
+    gboolean ungrouped = FALSE;
+    for (; rows < SAMPLE_ROWS && scanner_next(&row); rows++) {
+        gboolean numbers = row.extent > 1;
+        for (guint i = 0; i < row.extent && numbers; i++) {
+            const char *cell = scanner_cell(&row, i);
+            numbers =
+                cell_is_number(cell) && g_ascii_isdigit(cell[strlen(cell) - 1]) && strchr(cell, '/') == NULL;
+        }
+        const char *last = scanner_cell(&row, row.extent - 1);
+        ungrouped =
+            ungrouped ||
+            (numbers && (strspn(last, "0123456789") != 3 || strpbrk(scanner_cell(&row, 0), ".:") != NULL));
+        alike = numbers && row.extent != width ? 1 : alike + (numbers ? 1 : 0);
+        width = numbers ? row.extent : width;
+    }
+    return ungrouped && alike >= 2 && (2 * alike >= rows || alike >= 10);
+}
+
 static char find_separator(Sample *sample, GBytes *text)
 {
     char best = NO_SEPARATOR;
@@ -119,7 +143,7 @@ static char find_separator(Sample *sample, GBytes *text)
             most = score(sample);
         }
     }
-    return best;
+    return (best == NO_SEPARATOR || best == ',') && is_parted_by_spaces(text) ? ' ' : best;
 }
 
 static gboolean is_unit_row(const Sample *sample, int index)
@@ -187,10 +211,12 @@ static char declared_separator(GBytes *text)
     return '\0';
 }
 
-TableLayout layout_detect(GBytes *text)
+TableLayout layout_detect(GBytes *text, char separator)
 {
     Sample sample;
-    TableLayout layout = {.separator = declared_separator(text)};
+    TableLayout layout = {.separator = separator};
+    if (layout.separator == '\0')
+        layout.separator = declared_separator(text);
     if (layout.separator == '\0')
         layout.separator = find_separator(&sample, text);
     take_sample(&sample, text, layout.separator);

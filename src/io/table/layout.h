@@ -9,6 +9,7 @@ typedef struct {
     guint first_row;             /* any other before this one is a title */
 } TableLayout;
 
-TableLayout layout_detect(GBytes *text);
+/* With no separator, it is found. */
+TableLayout layout_detect(GBytes *text, char separator);
 /* "# a remark" is one; a row that starts with "#8 screw" is not. */
 gboolean row_is_comment(const Scanner *row);

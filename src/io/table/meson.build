@@ -6,7 +6,13 @@ io_sources += files(
   'layout.c',
   'lvm-header.c',
   'lvm.c',
+  'ods.c',
   'results.c',
   'scanner.c',
+  'scope.c',
+  'serial.c',
   'table.c',
+  'workbook.c',
+  'xlsx-write.c',
+  'xlsx.c',
 )

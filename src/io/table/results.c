@@ -1,6 +1,7 @@
 #include "io/table/results.h"
 
 #include "io/project/file.h"
+#include "io/table/xlsx-write.h"
 #include "study/operation/checks.h"
 #include "study/quantities/quantity.h"
 
@@ -42,32 +43,46 @@ static void append_text(GString *out, const char *text, ResultsForm form)
         g_string_append_c(g_string_insert_c(out, (gssize)start, '"'), '"');
 }
 
-static void append_cell(GString *out, QuantityId id, const Evaluation *e, ResultsForm form)
+typedef struct {
+    ResultsForm form;
+    SheetWriter sheet; /* its text serves every form */
+} Writer;
+
+static void add_cell(Writer *writer, const char *text, gboolean numeric, gboolean last)
 {
-    if (id == Q_NONE) {
-        g_autofree char *findings = findings_join(findings_present(e), TRUE);
-        append_text(out, findings, form);
+    GString *out = writer->sheet.xml;
+    if (writer->form == RESULTS_XLSX) {
+        (numeric ? sheet_add_number : sheet_add_text)(&writer->sheet, text);
+        if (last)
+            sheet_end_row(&writer->sheet);
         return;
     }
-    const gboolean typed = quantity_is_input(id) && !field_is_blank(quantity_field(id), e->typed);
-    g_autofree char *text = quantity_format(id, e, typed ? STYLE_EXACT : STYLE_PLAIN);
-    if (field_is_numeric(quantity_field(id)))
+    if (numeric)
         g_string_append(out, text);
     else
-        append_text(out, text, form);
+        append_text(out, text, writer->form);
+    g_string_append(out, last ? "\n" : writer->form == RESULTS_CSV ? "," : "\t");
+}
+
+static char *cell_text(QuantityId id, const Evaluation *e)
+{
+    if (id == Q_NONE)
+        return findings_join(findings_present(e), TRUE);
+    const gboolean typed = quantity_is_input(id) && !field_is_blank(quantity_field(id), e->typed);
+    return quantity_format(id, e, typed ? STYLE_EXACT : STYLE_PLAIN);
 }
 
 GBytes *results_table(const Project *project, ResultsForm form, Progress *progress, GError **error)
 {
-    const char separator = form == RESULTS_CSV ? ',' : '\t';
     const guint count = project_count(project, LIST_OPERATIONS);
     g_autoptr(GArray) columns = choose_columns();
     g_autoptr(GString) out = g_string_new(NULL);
+    Writer writer = {form, {out}};
 
     for (guint c = 0; c < columns->len; c++) {
         const QuantityId id = g_array_index(columns, QuantityId, c);
-        g_string_append(out, id != Q_NONE ? quantity_key(id) : RESULTS_FINDINGS_HEADING);
-        g_string_append_c(out, c + 1 < columns->len ? separator : '\n');
+        add_cell(&writer, id != Q_NONE ? quantity_key(id) : RESULTS_FINDINGS_HEADING, FALSE,
+                 c + 1 == columns->len);
     }
     for (guint i = 0; i < count; i++) {
         if (!progress_report(progress, i, count, error))
@@ -77,9 +92,12 @@ GBytes *results_table(const Project *project, ResultsForm form, Progress *progre
         Evaluation e;
         evaluate(operation, operation->hole.through ? SCOPE_ALL : SCOPE_PLAN, &e);
         for (guint c = 0; c < columns->len; c++) {
-            append_cell(out, g_array_index(columns, QuantityId, c), &e, form);
-            g_string_append_c(out, c + 1 < columns->len ? separator : '\n');
+            const QuantityId id = g_array_index(columns, QuantityId, c);
+            g_autofree char *text = cell_text(id, &e);
+            add_cell(&writer, text, id != Q_NONE && field_is_numeric(quantity_field(id)),
+                     c + 1 == columns->len);
         }
     }
-    return g_string_free_to_bytes(g_steal_pointer(&out));
+    return form == RESULTS_XLSX ? sheet_pack(&writer.sheet, error)
+                                : g_string_free_to_bytes(g_steal_pointer(&out));
 }

@@ -8,8 +8,9 @@
 
 typedef enum {
     RESULTS_CSV,
-    RESULTS_TSV
+    RESULTS_TSV,
+    RESULTS_XLSX
 } ResultsForm;
 
-/* NULL only if it is cancelled. */
+/* A text form fails only if it is cancelled. */
 GBytes *results_table(const Project *project, ResultsForm form, Progress *progress, GError **error);

@@ -43,7 +43,12 @@ static gboolean is_space(const char *at)
 
 static gboolean at_cell_end(const Scanner *scanner)
 {
-    return scanner->at == scanner->end || *scanner->at == scanner->separator || is_line_end(*scanner->at);
+    if (scanner->at == scanner->end || is_line_end(*scanner->at))
+        return TRUE;
+    if (*scanner->at != scanner->separator)
+        return FALSE;
+    return scanner->separator != ' ' || scanner->at + 1 == scanner->end ||
+           (scanner->at[1] != '(' && scanner->at[1] != '[');
 }
 
 static void skip_spaces(Scanner *scanner)
@@ -74,6 +79,8 @@ static gboolean read_cell(Scanner *scanner)
 {
     GString *text = scanner->text;
     const guint start = (guint)text->len;
+    while (scanner->separator == ' ' && scanner->at < scanner->end && *scanner->at == ' ')
+        scanner->at++;
     if (scanner->width == 1)
         scanner->spaced = !at_cell_end(scanner) && *scanner->at == ' ';
     skip_spaces(scanner);

@@ -1,4 +1,5 @@
-/* Splits text into rows and cells, by RFC 4180 with any line ends and any separator. */
+/* Splits text into rows and cells, by RFC 4180 with any line ends and any separator. Where that is a space,
+ * several are one, and a unit in brackets stays with its heading. */
 #pragma once
 
 #include <glib.h>

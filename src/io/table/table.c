@@ -3,6 +3,7 @@
 #include "io/table/builder.h"
 #include "io/table/decode.h"
 #include "io/table/heading.h"
+#include "io/table/workbook.h"
 #include "study/base/error.h"
 #include "study/base/files.h"
 #include "study/base/language.h"
@@ -15,6 +16,7 @@ static Table *table_new(void)
     Table *table = g_new0(Table, 1);
     table->asides = g_ptr_array_new_with_free_func(g_free);
     table->pauses = g_array_new(FALSE, FALSE, sizeof(double));
+    table->sheets = g_ptr_array_new_with_free_func(g_free);
     table->cells = g_new(struct TableCells, 1);
     *table->cells = (struct TableCells){g_string_new(NULL), g_array_new(FALSE, FALSE, sizeof(guint)),
                                         g_array_new(FALSE, FALSE, sizeof(TableRow))};
@@ -36,6 +38,7 @@ void table_free(Table *table)
     g_free(table->remarks);
     g_ptr_array_unref(table->asides);
     g_array_unref(table->pauses);
+    g_ptr_array_unref(table->sheets);
     g_free(table);
 }
 
@@ -50,31 +53,59 @@ static void note_code_page(Table *table)
     table->remarks = g_strjoin(" ", note, earlier, NULL);
 }
 
-static gboolean fill(Table *table, GBytes *content, Progress *progress, GError **error)
+static gboolean read_text(Table *table, GBytes *content, Progress *progress, GError **error)
+{
+    static const struct {
+        gboolean (*is)(GBytes *text);
+        gboolean (*read)(Table *table, GBytes *text, Progress *progress, GError **error);
+    } logs[] = {{lvm_is, lvm_read}, {scope_is, scope_read}, {serial_is, serial_read}};
+    g_autoptr(GBytes) text = text_decode(content, &table->encoding, error);
+    if (text == NULL)
+        return FALSE;
+    size_t kind = 0;
+    while (kind < G_N_ELEMENTS(logs) && !logs[kind].is(text))
+        kind++;
+    table->logged = kind < G_N_ELEMENTS(logs);
+    if (table->logged ? !logs[kind].read(table, text, progress, error)
+                      : !csv_read(table, text, '\0', progress, error))
+        return FALSE;
+    note_code_page(table);
+    return TRUE;
+}
+
+static gboolean fill(Table *table, GBytes *content, const char *sheet, Progress *progress, GError **error)
 {
     if (g_bytes_get_size(content) > (gsize)TABLE_MEGABYTES_MOST << 20)
         return refuse(error, SVERLO_ERROR_LIMIT, _("The table is over the limit of %d MB."),
                       TABLE_MEGABYTES_MOST);
-    g_autoptr(GBytes) text = text_decode(content, &table->encoding, error);
-    if (text == NULL || !(lvm_is(text) ? lvm_read : csv_read)(table, text, progress, error))
+    if (!format_detect(content, &table->format, error) || !format_expect(table->format, HOLDS_TABLE, error))
         return FALSE;
-    note_code_page(table);
+    if (table->format == FILE_TEXT_TABLE && sheet != NULL)
+        return refuse(error, SVERLO_ERROR_VALUE, _("Only a workbook has sheets to choose from."));
+    if (table->format == FILE_TEXT_TABLE ? !read_text(table, content, progress, error)
+                                         : !workbook_read(table, content, sheet, progress, error))
+        return FALSE;
     return table->n_rows > 0 || refuse(error, SVERLO_ERROR_FORMAT, _("The table has no rows of data."));
+}
+
+Table *table_parse_sheet(GBytes *content, const char *sheet, Progress *progress, GError **error)
+{
+    g_autoptr(Table) table = table_new();
+    return fill(table, content, sheet, progress, error) ? g_steal_pointer(&table) : NULL;
 }
 
 Table *table_parse(GBytes *content, Progress *progress, GError **error)
 {
-    g_autoptr(Table) table = table_new();
-    return fill(table, content, progress, error) ? g_steal_pointer(&table) : NULL;
+    return table_parse_sheet(content, NULL, progress, error);
 }
 
-Table *table_load(const char *path, Progress *progress, GError **error)
+Table *table_load(const char *path, const char *sheet, Progress *progress, GError **error)
 {
     g_autoptr(GBytes) content = file_read(path, TABLE_MEGABYTES_MOST, error);
     if (content == NULL)
         return NULL;
     g_autofree char *name = g_filename_display_name(path);
-    Table *table = table_parse(content, progress, error);
+    Table *table = table_parse_sheet(content, sheet, progress, error);
     if (table == NULL)
         g_prefix_error(error, "%s: ", name);
     return table;
@@ -192,6 +223,31 @@ static gboolean read_number(const char *cell, NumberRule rule, double *value, GE
     return TRUE;
 }
 
+/* A clock that falls back by more than half a day has passed midnight. */
+static gboolean read_clocks(const Table *table, size_t column, double *seconds, GError **error)
+{
+    static const double day = 86400;
+    double start = cell_clock(table_cell(table, 0, column));
+    for (size_t row = 0; row < table->n_rows; row++) {
+        const char *cell = table_cell(table, row, column);
+        const double clock = cell_clock(cell);
+        if (isnan(clock) && *cell != '\0') {
+            g_set_error(error, SVERLO_ERROR, SVERLO_ERROR_VALUE, _("“%s” is not a time of day."),
+                        text_excerpt(cell).text);
+            table_prefix_error(table, row, column, error);
+            return FALSE;
+        }
+        start -= row > 0 && clock - start < seconds[row - 1] - day / 2 ? day : 0;
+        seconds[row] = round(1e6 * (clock - start)) / 1e6;
+    }
+    return TRUE;
+}
+
+gboolean table_column_is_clock(const Table *table, size_t column)
+{
+    return !isnan(cell_clock(table_cell(table, 0, column)));
+}
+
 double *table_numbers(const Table *table, size_t column, Unit unit, Progress *progress, GError **error)
 {
     NumberRule rule = {.unit = unit, .min = -DBL_MAX, .max = DBL_MAX, .comma = table->comma};
@@ -199,6 +255,8 @@ double *table_numbers(const Table *table, size_t column, Unit unit, Progress *pr
         return NULL;
 
     g_autofree double *numbers = g_new(double, table->n_rows);
+    if (table_column_is_clock(table, column) && (unit == UNIT_NONE || unit == UNIT_S))
+        return read_clocks(table, column, numbers, error) ? g_steal_pointer(&numbers) : NULL;
     for (size_t row = 0; row < table->n_rows; row++) {
         const char *cell = table_cell(table, row, column);
         numbers[row] = NAN;

@@ -1,13 +1,14 @@
-/* The one table reader: CSV and TSV as spreadsheets save them, and LabVIEW's .lvm.
+/* The one table reader: CSV and TSV as spreadsheets save them, workbooks, and the logs of instruments.
  * It finds the encoding, the separator, the headings and their units. Cells stay text until they are asked
  * for. */
 #pragma once
 
+#include "io/format/format.h"
 #include "study/base/progress.h"
 #include "study/quantities/quantity.h"
 
 enum {
-    TABLE_MEGABYTES_MOST = 200,
+    TABLE_MEGABYTES_MOST = FILE_MEGABYTES_MOST,
     TABLE_COLUMNS_MOST = 2000
 };
 
@@ -23,6 +24,10 @@ typedef struct {
     TableColumn *columns;
     gboolean headed; /* FALSE if the first row is data already */
     CommaRule comma;
+    FileFormat format;
+    GPtrArray *sheets; /* of char *: a workbook's names for them; else empty */
+    guint sheet;       /* the one that was read */
+    gboolean logged;   /* it is in a form that only an instrument writes */
     const char *encoding;
     char separator;
     char *title; /* the first of the rows above the headings, or NULL */
@@ -37,8 +42,10 @@ typedef struct {
 } Table;
 
 Table *table_parse(GBytes *content, Progress *progress, GError **error);
+/* The sheet of a workbook is a name or a number from 1; NULL is the first that is shown and has a table. */
+Table *table_parse_sheet(GBytes *content, const char *sheet, Progress *progress, GError **error);
 /* An error names the file. */
-Table *table_load(const char *path, Progress *progress, GError **error);
+Table *table_load(const char *path, const char *sheet, Progress *progress, GError **error);
 void table_free(Table *table);
 
 /* Valid UTF-8, unquoted and trimmed; "" for an empty cell. Rows and columns count from 0. */
@@ -54,9 +61,10 @@ gboolean table_find_column(const Table *table, const char *name, size_t *column,
 /* The factor that turns the column's numbers into this unit: 1 if it names none. */
 gboolean table_column_scale(const Table *table, size_t column, Unit unit, double *scale, GError **error);
 
+gboolean table_column_is_clock(const Table *table, size_t column);
 /* A whole column, for g_free. An empty cell or a gap such as "NaN" gives NAN; any other that is no number is
  * an error that names it. The numbers are converted to the unit; with UNIT_NONE they stay in the column's
- * own. */
+ * own. Times of day become seconds since the first. */
 double *table_numbers(const Table *table, size_t column, Unit unit, Progress *progress, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Table, table_free)

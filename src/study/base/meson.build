@@ -1,5 +1,6 @@
 study_sources += files(
   'byte-order.c',
+  'drill-size.c',
   'files.c',
   'language.c',
   'number-list.c',

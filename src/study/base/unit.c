@@ -26,6 +26,7 @@ typedef enum {
     MEASURE_TIME,
     MEASURE_MASS,
     MEASURE_DENSITY,
+    MEASURE_VOLTAGE, /* of a sensor's channel */
 } Measure;
 
 static const struct {
@@ -74,6 +75,7 @@ static const struct {
     {"|cm|см|centimeters|centimetres|", MEASURE_LENGTH, 10},
     {"|m|м|meters|metres|", MEASURE_LENGTH, 1000},
     {"|\"|”|′′|''|in|inch|inches|дюйм|дюйма|дюймов|дюймы|", MEASURE_LENGTH, 25.4},
+    {"|ft|foot|feet|'|′|фут|фута|футов|", MEASURE_LENGTH, 304.8},
     {"|mm2|мм2|", MEASURE_AREA, 1},
     {"|mm3|мм3|", MEASURE_VOLUME, 1},
     {"|mm4|мм4|", MEASURE_INERTIA, 1},
@@ -89,11 +91,13 @@ static const struct {
     {"|m/min|м/мин|", MEASURE_SPEED, 1000},
     {"|m/s|м/с|", MEASURE_SPEED, 60000},
     {"|in/min|ipm|", MEASURE_SPEED, 25.4},
+    {"|ft/min|fpm|sfm|sfpm|", MEASURE_SPEED, 304.8},
     {"|cm3/s|см3/с|", MEASURE_FLOW, 60000},
     {"|mm3/min|мм3/мин|", MEASURE_FLOW, 1},
     {"|n|н|newton|newtons|", MEASURE_FORCE, 1},
     {"|kn|кн|", MEASURE_FORCE, 1000},
     {"|kgf|кгс|", MEASURE_FORCE, 9.80665},
+    {"|lbf|", MEASURE_FORCE, 4.4482216152605},
     {"|nm|нм|n-m|", MEASURE_TORQUE, 1},
     {"|ncm|нсм|", MEASURE_TORQUE, 0.01},
     {"|nmm|нмм|", MEASURE_TORQUE, 0.001},
@@ -101,9 +105,11 @@ static const struct {
     {"|mpa|мпа|n/mm2|н/мм2|j/cm3|дж/см3|", MEASURE_STRESS, 1},
     {"|kw|квт|", MEASURE_POWER, 1000},
     {"|w|вт|", MEASURE_POWER, 1},
+    {"|hp|", MEASURE_POWER, 745.69987158227},
+    {"|лс|", MEASURE_POWER, 735.49875},
     {"|j|дж|", MEASURE_ENERGY, 1},
     {"|kj|кдж|", MEASURE_ENERGY, 1000},
-    {"|s|sec|с|сек|seconds|", MEASURE_TIME, 1},
+    {"|s|sec|с|сек|second|seconds|", MEASURE_TIME, 1},
     {"|ms|msec|milliseconds|мс|", MEASURE_TIME, 0.001},
     {"|μs|us|microseconds|мкс|", MEASURE_TIME, 1e-6},
     {"|min|minutes|мин|", MEASURE_TIME, 60},
@@ -111,6 +117,7 @@ static const struct {
     {"|kg/m3|кг/м3|", MEASURE_DENSITY, 1},
     {"|g/cm3|г/см3|", MEASURE_DENSITY, 1000},
     {"|lb/ft3|pcf|", MEASURE_DENSITY, 16.018463},
+    {"|v|volt|volts|mv|вольт|мв|", MEASURE_VOLTAGE, 1},
     {"|pcs|шт|", MEASURE_NONE, 1},
 };
 

@@ -1,5 +1,6 @@
 #include "study/operation/edit.h"
 
+#include "study/base/drill-size.h"
 #include "study/base/error.h"
 #include "study/base/language.h"
 
@@ -307,6 +308,10 @@ gboolean operation_edit(Operation *operation, const Assignment *assignments, siz
     for (size_t i = 0; i < count; i++) {
         if (!assign(&edited, &assignments[i], comma, error))
             return FALSE;
+        if (assignments[i].text != NULL && quantity_field(assignments[i].input)->drill_size) {
+            g_autofree char *remark = drill_size_remark(assignments[i].text);
+            text_add_sentence(&word, remark);
+        }
         for (size_t k = 0; notice != NULL && k < G_N_ELEMENTS(yielding); k++)
             if (assignments[i].input == yielding[k].input)
                 may_give_way[k] = holds(k, &edited);

@@ -1,5 +1,6 @@
 #include "study/quantities/field.h"
 
+#include "study/base/drill-size.h"
 #include "study/base/error.h"
 #include "study/base/language.h"
 #include "study/base/number-list.h"
@@ -146,7 +147,7 @@ static gboolean parse(const Field *field, gpointer record, const char *text, con
         return parse_list(field, record, text, rule, error);
 
     double value;
-    if (!number_parse(text, rule, &value, error))
+    if (!(field->drill_size ? drill_size_parse : number_parse)(text, rule, &value, error))
         return FALSE;
     if (field->kind == FIELD_INTEGER && value != round(value))
         return refuse(error, SVERLO_ERROR_VALUE, _("%s is not a whole number."), text_excerpt(text).text);

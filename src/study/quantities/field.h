@@ -70,9 +70,10 @@ typedef struct {
     int digits;   /* significant, to show; 0 for four */
     Range slider; /* the useful part of the range; empty for all of it */
     const Choices *choices;
-    size_t longest; /* bytes of a text or numbers in a list; 0 for the usual limit */
-    gboolean block; /* a text of many lines */
-    gboolean pairs; /* a list of X and Y in turn */
+    size_t longest;      /* bytes of a text or numbers in a list; 0 for the usual limit */
+    gboolean block;      /* a text of many lines */
+    gboolean pairs;      /* a list of X and Y in turn */
+    gboolean drill_size; /* a number that may also be written as drill-size.h reads it */
     gboolean (*check)(const char *text, GError **error); /* of a text that has a syntax */
 } Field;
 

@@ -90,6 +90,10 @@ static gpointer collect_names(gpointer unused)
         {Q_OPERATION_NAME, "operation|hole|наименование|description|имя|операция|отверстие|назначение"},
         {Q_OPERATION_COUNT, "holes|quantity|qty|number|number of holes|no. of holes|pcs|"
                             "кол|кол-во|шт|число отверстий|количество отверстий"},
+        {Q_OPERATION_X,
+         "x loc|xloc|xdim|x dim|x location|x position|position x|pos x|x coordinate|координата x|координата х|х"},
+        {Q_OPERATION_Y,
+         "y loc|yloc|ydim|y dim|y location|y position|position y|pos y|y coordinate|координата y|координата у|у"},
         {Q_MATERIAL_ID, "species|wood|порода"},
         {Q_MATERIAL_MOISTURE, "w|moisture content"},
         {Q_DRILL_DIAMETER, "d|ø|⌀|dia|drill diameter|hole diameter|диам|диаметр сверла|диаметр отверстия"},

@@ -83,9 +83,9 @@ static void test_paste_fit_use(void)
     gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(window)),
                            "Feed\tTorque\n0,25\t1\n0,36\t1,2\n0,64\t?\n1\t2\n");
     click(window, "Paste");
-    while (project_count(project_in(window), LIST_STUDIES) == 0)
+    while (strstr(shown_text(top_dialog()), "Row 5") == NULL)
         settle();
-    settle();
+    click(top_dialog(), "Import");
     assert_contains(plot_in(window, "study-plot")->notice, "Row 3");
     gtk_editable_set_text(GTK_EDITABLE(find_named(window, "cell-3-2")), "1.6");
     settle();
@@ -110,6 +110,7 @@ static void test_log(void)
     SverloWindow *window = open_page("log");
     click(window, "Import…");
     choose_file(scratch_file("log.csv", "Time,Thrust (kN)\n0,0\n1,0.2\n2,0.31\n3,0.35\n4,0.1\n"));
+    click(top_dialog(), "Import");
     g_signal_emit_by_name(find_named(window, "study-plot"), "span-chosen", 3.5, 1.5);
     settle();
     click(window, "Take the Mean");

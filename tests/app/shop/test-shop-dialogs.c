@@ -1,6 +1,7 @@
 #include "part.h"
 
 #include "app/plot-view.h"
+#include "app/window-files.h"
 #include "io/library/library.h"
 
 static const char *const two[] = {"operation.name=A", "operation.name=B drill.diameter=6", NULL};
@@ -61,8 +62,8 @@ static void test_import_file(void)
 static void test_paste_and_map(void)
 {
     SverloWindow *window = open_part(two);
-    gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(window)), "Size\tCost\n6.5\t1\n");
-    act(window, "win.paste-holes");
+    gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(window)), "Bore\tCost\n6.5\t1\n");
+    act(window, "win.paste::holes");
     while (strstr(shown_text(top_dialog()), "No column names an input") == NULL)
         g_main_context_iteration(NULL, TRUE);
     settle();
@@ -74,10 +75,55 @@ static void test_paste_and_map(void)
                     "No column gives “Depth”, and these were not understood: “Cost”");
     g_assert_false(can_accept());
     pick(gtk_grid_get_child_at(GTK_GRID(gtk_widget_get_parent(size)), 2, 1), 1);
-    tick_the_box();
+    gtk_switch_set_active(GTK_SWITCH(find_typed(find_named(top_dialog(), "import.replace"), GTK_TYPE_SWITCH)),
+                          TRUE);
     click(top_dialog(), "Import");
     g_assert_cmpuint(project_count(project_in(window), LIST_OPERATIONS), ==, 1);
     g_assert_cmpfloat(project_selected(project_in(window))->drill.diameter, ==, 6.5);
+    close_windows();
+}
+
+static void test_open_drawing(void)
+{
+    SverloWindow *window = open_part(two);
+    window_open(
+        window,
+        scratch_file(
+            "drawing.txt",
+            "0\nSECTION\n2\nENTITIES\n0\nCIRCLE\n8\nA\n10\n1\n20\n2\n40\n0.25\n0\nCIRCLE\n8\nB\n10\n3\n20\n2\n40\n0.5\n0\nENDSEC\n0\nEOF\n"));
+    settle();
+    assert_contains(shown_text(top_dialog()), "Choose its units.");
+    g_assert_false(can_accept());
+    pick(find_typed(find_named(top_dialog(), "import.units"), GTK_TYPE_DROP_DOWN), 2);
+    type_into(top_dialog(), "import.depth", "12");
+    gtk_check_button_set_active(GTK_CHECK_BUTTON(find_typed(top_dialog(), GTK_TYPE_CHECK_BUTTON)), FALSE);
+    settle();
+    g_assert_cmpuint(project_count(project_in(window), LIST_OPERATIONS), ==, 2);
+    click(top_dialog(), "Import");
+    g_assert_cmpuint(project_count(project_in(window), LIST_OPERATIONS), ==, 3);
+    g_assert_cmpfloat(project_selected(project_in(window))->drill.diameter, ==, 25.4);
+    g_assert_cmpfloat(project_selected(project_in(window))->hole.depth, ==, 12);
+    act(window, "win.undo");
+    g_assert_cmpuint(project_count(project_in(window), LIST_OPERATIONS), ==, 2);
+    close_windows();
+}
+
+static void test_open_workbook_and_tools(void)
+{
+    SverloWindow *window = open_part(two);
+    window_open(window, source_path("tests/fixtures/holes.xlsx"));
+    settle();
+    pick(find_named(top_dialog(), "import.sheet"), 3);
+    click(top_dialog(), "Import");
+    g_assert_cmpuint(project_count(project_in(window), LIST_OPERATIONS), ==, 4);
+
+    window_open(window, source_path("tests/fuzz/inputs/tools/fusion.json"));
+    settle();
+    click(top_dialog(), "Import");
+    Operation tool;
+    g_assert_true(library_find(LIBRARY_TOOLS, "A", &tool, NULL));
+    g_assert_cmpfloat(tool.drill.diameter, ==, 6.35);
+    g_assert_true(library_remove(LIBRARY_TOOLS, "A", NULL));
     close_windows();
 }
 
@@ -243,6 +289,8 @@ int main(int argc, char **argv)
     g_test_add_func("/shop/import/file", test_import_file);
     g_test_add_func("/shop/import/paste-and-map", test_paste_and_map);
     g_test_add_func("/shop/export-results", test_export_results);
+    g_test_add_func("/shop/open-drawing", test_open_drawing);
+    g_test_add_func("/shop/open-workbook-and-tools", test_open_workbook_and_tools);
     g_test_add_func("/shop/gcode/forced", test_gcode);
     g_test_add_func("/shop/gcode/no-plan", test_gcode_without_a_plan);
     g_test_add_func("/shop/library/machine", test_machine_for_all);

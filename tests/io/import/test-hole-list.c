@@ -70,7 +70,7 @@ static void test_refusals(void)
         {"Name,Diameter\nA,800\n", "end mill"},
         {"Diameter,Feed,Feed rate\n8,0.5,900\n", "Row 2: “Feed” (regime.feed) and “Feed rate”"},
         {"Diameter,D\n8,9\n", "both give"},
-        {"Diameter,Depth (ft)\n8,1\n", "unit of the column “Depth (ft)”"},
+        {"Diameter,Depth (yd)\n8,1\n", "unit of the column “Depth (yd)”"},
         {"Diameter,Depth (kg)\n8,1\n", "cannot be converted"},
         {"Count,Positions\n3,0 0; 1 1\n", "Row 2: Count"},
         {"Material,Diameter,Dpeth\noak,8,40\n", "“Dpeth”"},

@@ -169,7 +169,7 @@ static void test_refusals(void)
 #define REFUSED(text, cause) assert_refused(text, sizeof(text) - 1, cause)
     REFUSED("", "no rows");
     REFUSED("Name,Diameter\n", "no rows");
-    REFUSED("PK\3\4....", "workbook");
+    REFUSED("PK\3\4....", "cut off or damaged");
     REFUSED("\x89PNG\r\n\x1A\n\0\0\0\rIHDR", "not a text file");
     REFUSED("Name,Depth\nA,1\n\"B,2\nC,3\n", "Row 3 has a quotation mark");
     REFUSED("Name,Depth\n\"B,2\nC 1/4\" bit,3\n", "Row 2 has a quotation mark");
@@ -242,7 +242,7 @@ static void test_size_limit(void)
 {
     g_auto(Run) made = run_program(IN_C, "truncate -s 201M large.csv");
     g_autoptr(GError) error = NULL;
-    g_assert_null(table_load(scratch_path("large.csv"), NULL, &error));
+    g_assert_null(table_load(scratch_path("large.csv"), NULL, NULL, &error));
     g_assert_error(error, SVERLO_ERROR, SVERLO_ERROR_LIMIT);
     assert_contains(error->message, "200 MB");
 }

@@ -1,4 +1,4 @@
-#include "app/shop/parts.h"
+#include "app/import/importer.h"
 
 #include "study/base/language.h"
 
@@ -9,27 +9,58 @@ enum {
 };
 
 typedef struct {
-    ColumnMapped mapped;
-    GtkWidget *owner;
+    Importer *importer;
     size_t column;
-    int first; /* the input of the list's first item */
+    GArray *meanings; /* of QuantityId: one for each item of the list */
 } Mapping;
 
-/* "Not read", and then the inputs in their order. The lead, if there is one, comes before them. */
-static GtkStringList *input_names(const char *lead)
+static void mapping_free(gpointer mapping)
 {
-    GtkStringList *names = gtk_string_list_new((const char *[]){lead, NULL});
-    gtk_string_list_append(names, _("Not read"));
-    for (QuantityId input = 0; input < N_INPUTS && !quantity_in_group(input, "view"); input++)
-        gtk_string_list_append(names, quantity_label(input));
-    return names;
+    g_array_unref(((Mapping *)mapping)->meanings);
+    g_free(mapping);
+}
+
+static gboolean is_offered(QuantityId id, ImportAs as)
+{
+    if (id < N_INPUTS && quantity_in_group(id, "view"))
+        return FALSE;
+    return as == AS_HOLES ? id < N_INPUTS
+                          : field_is_numeric(quantity_field(id)) || (id < N_INPUTS && as != AS_LOG);
 }
 
 static void on_picked(GtkDropDown *picker, GParamSpec *property, const Mapping *mapping)
 {
     const guint picked = gtk_drop_down_get_selected(picker);
-    if (picked != GTK_INVALID_LIST_POSITION && (int)picked + mapping->first >= Q_NONE)
-        mapping->mapped(mapping->owner, mapping->column, (QuantityId)((int)picked + mapping->first));
+    if (picked >= mapping->meanings->len)
+        return;
+    mapping->importer->columns[mapping->column] =
+        (HoleColumn){g_array_index(mapping->meanings, QuantityId, picked)};
+    mapping->importer->read_again(mapping->importer);
+}
+
+/* No meaning, and then the quantities in their order. A column in doubt says so first. */
+static GtkWidget *picker_new(Importer *importer, size_t column)
+{
+    const HoleColumn *now = &importer->columns[column];
+    const char *doubt = now->undecided ? _("Choose…") : now->unknown ? _("Not understood") : NULL;
+    GtkStringList *names = gtk_string_list_new((const char *[]){doubt, NULL});
+    GArray *meanings = g_array_new(FALSE, FALSE, sizeof(QuantityId));
+    guint selected = 0;
+    gtk_string_list_append(names, importer->options.as == AS_HOLES ? _("Not read") : _("Other quantity"));
+    g_array_append_vals(meanings, (QuantityId[]){Q_NONE, Q_NONE}, doubt != NULL ? 2 : 1);
+    for (QuantityId id = 0; id < N_QUANTITIES; id++) {
+        if (!is_offered(id, importer->options.as))
+            continue;
+        selected = id == now->input ? meanings->len : selected;
+        gtk_string_list_append(names, quantity_label(id));
+        g_array_append_val(meanings, id);
+    }
+    GtkWidget *picker = drop_down_new(names);
+    Mapping *mapping = g_memdup2(&(Mapping){importer, column, meanings}, sizeof(Mapping));
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(picker), selected);
+    g_object_set_data_full(G_OBJECT(picker), "mapping", mapping, mapping_free);
+    g_signal_connect(picker, "notify::selected", G_CALLBACK(on_picked), mapping);
+    return picker;
 }
 
 static GtkWidget *cell_new(const char *text, const char *style)
@@ -41,29 +72,20 @@ static GtkWidget *cell_new(const char *text, const char *style)
     return label;
 }
 
-GtkWidget *import_preview_new(const Table *table, const HoleColumn *columns, ColumnMapped mapped,
-                              GtkWidget *owner)
+GtkWidget *table_preview_new(Importer *importer)
 {
+    const Table *table = importer->file->table;
     GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 6, "row-spacing", 6, "margin-top", 12,
                                  "margin-bottom", 12, "margin-end", 12, NULL);
-    g_autoptr(GtkStringList) names = input_names(NULL);
     gtk_grid_attach(grid, cell_new(_("Heading"), "dim-label"), 0, 0, 1, 1);
     gtk_grid_attach(grid, cell_new(_("Read as"), "dim-label"), 0, 1, 1, 1);
 
     for (size_t column = 0; column < MIN(table->n_columns, COLUMNS_SHOWN); column++) {
         const char *heading = table->columns[column].heading;
-        const char *lead = columns[column].undecided ? _("Choose…")
-                           : columns[column].unknown ? _("Not understood")
-                                                     : NULL;
         g_autofree char *name = g_strdup_printf(_("Read the column “%s” as"), text_excerpt(heading).text);
-        GtkWidget *picker = drop_down_new(lead != NULL ? input_names(lead) : g_object_ref(names));
-        Mapping *mapping =
-            g_memdup2(&(Mapping){mapped, owner, column, Q_NONE - (lead != NULL)}, sizeof(Mapping));
+        GtkWidget *picker = picker_new(importer, column);
         widget_set_name(picker, name);
-        gtk_widget_set_size_request(picker, 140, -1);
-        gtk_drop_down_set_selected(GTK_DROP_DOWN(picker), (guint)(columns[column].input + 1));
-        g_object_set_data_full(G_OBJECT(picker), "mapping", mapping, g_free);
-        g_signal_connect(picker, "notify::selected", G_CALLBACK(on_picked), mapping);
+        gtk_widget_set_size_request(picker, 120, -1);
         gtk_grid_attach(grid, cell_new(heading, "heading"), (int)column + 1, 0, 1, 1);
         gtk_grid_attach(grid, picker, (int)column + 1, 1, 1, 1);
     }
@@ -73,9 +95,10 @@ GtkWidget *import_preview_new(const Table *table, const HoleColumn *columns, Col
     return GTK_WIDGET(grid);
 }
 
-static void show_row(GtkGrid *grid, int line, const Table *table, size_t row, const HoleColumn *columns,
+static void show_row(GtkGrid *grid, int line, const Table *table, size_t row, const ImportReading *reading,
                      const Operation *operation)
 {
+    const HoleColumn *columns = reading->columns;
     Evaluation e;
     if (operation != NULL)
         evaluate(operation, SCOPE_QUICK, &e);
@@ -87,15 +110,17 @@ static void show_row(GtkGrid *grid, int line, const Table *table, size_t row, co
         g_autofree char *read = operation != NULL && columns[column].input != Q_NONE
                                     ? quantity_describe(columns[column].input, &e)
                                     : NULL;
-        const gboolean given = columns[column].input != Q_NONE && *written != '\0';
+        const gboolean given =
+            (columns[column].input != Q_NONE || reading->options.as != AS_HOLES) && *written != '\0';
         gtk_grid_attach(grid, cell_new(read != NULL ? read : written, given ? NULL : "dim-label"),
                         (int)column + 1, line, 1, 1);
     }
 }
 
-void import_preview_show(GtkWidget *preview, const Table *table, const HoleColumn *columns,
-                         const HoleList *list)
+void table_preview_show(GtkWidget *preview, const ImportReading *reading)
 {
+    const Table *table = reading->file->table;
+    const HoleList *list = reading->holes;
     GtkGrid *grid = GTK_GRID(preview);
     while (gtk_grid_get_child_at(grid, 0, HEAD_ROWS) != NULL)
         gtk_grid_remove_row(grid, HEAD_ROWS);
@@ -103,7 +128,7 @@ void import_preview_show(GtkWidget *preview, const Table *table, const HoleColum
     const size_t count = list != NULL ? list->rows->len : table->n_rows;
     for (guint i = 0; i < MIN(count, ROWS_SHOWN); i++)
         show_row(grid, HEAD_ROWS + (int)i, table, list != NULL ? g_array_index(list->rows, size_t, i) : i,
-                 columns, list != NULL ? project_operation(list->project, i) : NULL);
+                 reading, list != NULL ? project_operation(list->project, i) : NULL);
     if (count > ROWS_SHOWN)
         gtk_grid_attach(grid, cell_new("…", "dim-label"), 0, HEAD_ROWS + ROWS_SHOWN, 1, 1);
 }

@@ -1,0 +1,7 @@
+app_sources += files(
+  'dialog.c',
+  'options.c',
+  'reading.c',
+  'table-preview.c',
+  'tools-preview.c',
+)

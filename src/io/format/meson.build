@@ -1,0 +1,5 @@
+io_sources += files(
+  'format.c',
+  'xml-walk.c',
+  'zip.c',
+)
