@@ -31,6 +31,7 @@ gsl = dependency('gsl', include_type: 'system')
 libxml = dependency('libxml-2.0', include_type: 'system')
 libarchive = dependency('libarchive', include_type: 'system')
 jansson = dependency('jansson', include_type: 'system')
+zlib = dependency('zlib', include_type: 'system')
 pangocairo = dependency('pangocairo', include_type: 'system')
 adwaita = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
 

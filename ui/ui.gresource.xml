@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/org/sverlo/Sverlo">
     <file>field-row.ui</file>
+    <file>figure-dialog.ui</file>
     <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
     <file>job.ui</file>
     <file>page.ui</file>

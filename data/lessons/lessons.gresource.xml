@@ -14,6 +14,7 @@
     <file compressed="true">en/11-cusps.sverlo</file>
     <file compressed="true">en/12-large-hole.sverlo</file>
     <file compressed="true">en/13-two-methods.sverlo</file>
+    <file compressed="true">en/14-experiment.sverlo</file>
     <file compressed="true">en/example-cabinet-side.sverlo</file>
     <file compressed="true">en/example-steel-flange.sverlo</file>
     <file compressed="true">ru/01-thin-chips.sverlo</file>
@@ -29,6 +30,7 @@
     <file compressed="true">ru/11-cusps.sverlo</file>
     <file compressed="true">ru/12-large-hole.sverlo</file>
     <file compressed="true">ru/13-two-methods.sverlo</file>
+    <file compressed="true">ru/14-experiment.sverlo</file>
     <file compressed="true">ru/example-cabinet-side.sverlo</file>
     <file compressed="true">ru/example-steel-flange.sverlo</file>
   </gresource>

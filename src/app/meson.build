@@ -4,6 +4,7 @@ app_sources = files(
   'document.c',
   'drafts.c',
   'field-row.c',
+  'figure-dialog.c',
   'focus.c',
   'gallery.c',
   'job.c',

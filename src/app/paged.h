@@ -13,6 +13,8 @@ typedef GtkWidget *(*PageBuilder)(SverloDocument *document, guint index, gconstp
 SverloPaged *paged_new(SverloDocument *document, PageBuilder build, gconstpointer data);
 /* The name must outlive the tab. A lone page needs no title, and gets no button. */
 void paged_add(SverloPaged *self, const char *name, const char *title);
+/* The pages that are added next belong together. A switch shows the buttons of one group at a time. */
+void paged_begin_group(SverloPaged *self, const char *title);
 void paged_show(SverloPaged *self, guint index);
 /* The page in view. */
 GtkWidget *paged_page(SverloPaged *self);

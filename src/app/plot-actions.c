@@ -1,5 +1,6 @@
 /* Enlarging, copying and exporting a plot. */
 #include "app/dialogs.h"
+#include "app/figure-dialog.h"
 #include "app/plot-view-private.h"
 #include "app/workspace.h"
 #include "draw/export.h"
@@ -71,8 +72,8 @@ static void copy(GtkWidget *widget, const char *action, GVariant *parameter)
     if (plot == NULL)
         return;
     g_autoptr(GError) error = NULL;
-    g_autoptr(GBytes) png = export_plot(plot, EXPORT_PNG, &error);
-    g_autoptr(GBytes) svg = png != NULL ? export_plot(plot, EXPORT_SVG, &error) : NULL;
+    g_autoptr(GBytes) png = export_plot(plot, EXPORT_PNG, NULL, &error);
+    g_autoptr(GBytes) svg = png != NULL ? export_plot(plot, EXPORT_SVG, NULL, &error) : NULL;
     if (svg == NULL) {
         dialog_show_error(widget, _("Could Not Copy the Plot"), error);
         return;
@@ -90,7 +91,7 @@ static void export_to(GtkWidget *widget, const char *path)
     g_autoptr(GError) error = NULL;
     if (plot == NULL)
         return;
-    if (!export_plot_to_file(plot, path, &error))
+    if (!export_plot_to_file(plot, path, NULL, &error))
         dialog_show_error(widget, _("Could Not Export the Plot"), error);
     else if (workspace_of(widget) != NULL)
         workspace_toast_written(workspace_of(widget), path);
@@ -99,18 +100,19 @@ static void export_to(GtkWidget *widget, const char *path)
 static void export(GtkWidget *widget, const char *action, GVariant *parameter)
 {
     SverloPlotView *self = SVERLO_PLOT_VIEW(widget)->origin;
-    const char *suffix = g_variant_get_string(parameter, NULL);
-    g_autofree char *kind = g_ascii_strup(suffix, -1);
-    dialog_choose_file(
-        GTK_WIDGET(self),
-        &(FileRequest){_("Export Plot"), kind, suffix, self->name != NULL ? self->name : "plot"}, export_to);
+    const char *name = self->name != NULL ? self->name : "plot";
+    if (g_str_equal(action, "plot.export-points"))
+        dialog_choose_file(GTK_WIDGET(self), &(FileRequest){_("Export Plot"), "CSV", "csv", name}, export_to);
+    else if (self->plot != NULL)
+        figure_dialog_show(GTK_WIDGET(self), &self->plot, name);
 }
 
 void plot_actions_install(GtkWidgetClass *class)
 {
     gtk_widget_class_install_action(class, "plot.enlarge", NULL, enlarge);
     gtk_widget_class_install_action(class, "plot.copy", NULL, copy);
-    gtk_widget_class_install_action(class, "plot.export", "s", export);
+    gtk_widget_class_install_action(class, "plot.export-figure", NULL, export);
+    gtk_widget_class_install_action(class, "plot.export-points", NULL, export);
     gtk_widget_class_add_binding_action(class, GDK_KEY_c, GDK_CONTROL_MASK, "plot.copy", NULL);
     gtk_widget_class_add_binding_action(class, GDK_KEY_Return, 0, "plot.enlarge", NULL);
     gtk_widget_class_add_binding(class, GDK_KEY_Escape, 0, shrink_by_key, NULL);

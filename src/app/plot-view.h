@@ -1,4 +1,5 @@
-/* A plot on screen, with its read-out, and the actions plot.enlarge, plot.copy and plot.export. */
+/* A plot on screen, with its read-out, and the actions plot.enlarge, plot.copy, plot.export-figure and
+ * plot.export-points. */
 #pragma once
 
 #include "app/widgets.h"

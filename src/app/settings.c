@@ -12,10 +12,9 @@ static const struct {
     const char *key;
     glong offset;
 } texts[] = {
-    {"tab", offsetof(Settings, tab)},
-    {"folder", offsetof(Settings, folder)},
-    {"language", offsetof(Settings, language)},
-    {"style", offsetof(Settings, style)},
+    {"tab", offsetof(Settings, tab)},           {"folder", offsetof(Settings, folder)},
+    {"language", offsetof(Settings, language)}, {"style", offsetof(Settings, style)},
+    {"figure", offsetof(Settings, figure)},
 };
 
 static char *settings_path(void)

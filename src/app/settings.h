@@ -10,6 +10,7 @@ typedef struct {
     char *tab, *folder;
     char *language; /* "en" or "ru"; NULL for the system's */
     char *style;    /* "light" or "dark"; NULL for the system's */
+    char *figure;   /* the last export's format and options */
     GStrv recent;   /* paths, the latest first */
 } Settings;
 

@@ -1,6 +1,7 @@
 /* What a command of sverlo-cli is, and what it is given. */
 #pragma once
 
+#include "draw/figure-options.h"
 #include "study/operation/edit.h"
 #include "study/project/project.h"
 
@@ -25,6 +26,7 @@ typedef enum {
     TAKES_ADD = 1 << 5,        /* --add: the assignments go to a new, last operation */
     SAVES_PROJECT = 1 << 6,    /* its output is the project, whatever the file's name */
     MAY_SAVE_PROJECT = 1 << 7, /* it is if its name ends in .sverlo */
+    TAKES_FIGURE = 1 << 8,     /* --size, --font-size, --dpi, --mono, --no-title */
 } Takes;
 
 typedef struct {
@@ -34,6 +36,7 @@ typedef struct {
     gboolean picked;    /* --operation was given */
     const char *project_path, *operand, *output; /* or NULL */
     Format format;
+    FigureOptions figure;
     GArray *assignments; /* of Assignment, those to the operation */
     GPtrArray *settings; /* of "KEY=VALUE", for the command's own record type */
     char *help;          /* if --help was given, its text; nothing else is then set */

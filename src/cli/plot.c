@@ -11,7 +11,7 @@ static gboolean run_plot(Request *request, GError **error)
 {
     if (list) {
         for (const PlotKind *kind = plot_kinds; kind->name != NULL; kind++)
-            print("%-16s%s\n", kind->name, _(kind->title));
+            print("%-15s %s\n", kind->name, _(kind->title));
         return TRUE;
     }
     if (request->operand == NULL)
@@ -28,14 +28,14 @@ static gboolean run_plot(Request *request, GError **error)
         g_autofree char *notice = markup_to_plain(plot->notice);
         warn("%s", notice);
     }
-    return export_plot_to_file(plot, request->output, error);
+    return export_plot_to_file(plot, request->output, &request->figure, error);
 }
 
 const Command plot_command = {
     .name = "plot",
     .usage = "NAME [PROJECT.sverlo] [KEY=VALUE…] -o FILE.svg|.pdf|.png|.csv",
     .summary = N_("Draw a plot, or write its points as CSV"),
-    .takes = TAKES_PROJECT | TAKES_OUTPUT | TAKES_OPERAND,
+    .takes = TAKES_PROJECT | TAKES_OUTPUT | TAKES_OPERAND | TAKES_FIGURE,
     .run = run_plot,
     .options = (const GOptionEntry[]){{"list", 0, 0, G_OPTION_ARG_NONE, &list, N_("Name the plots")}, {NULL}},
 };

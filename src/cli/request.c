@@ -14,6 +14,9 @@ static void words_clear(Words *words)
     g_free(words->tool);
     g_free(words->format);
     g_free(words->output);
+    g_free(words->size);
+    g_free(words->font_size);
+    g_free(words->dpi);
     g_clear_pointer(&words->titles, g_ptr_array_unref);
 }
 
@@ -45,6 +48,19 @@ static GOptionContext *options_of(const Command *command, Words *words)
           "text|tsv"}},
         {TAKES_OUTPUT,
          {"output", 'o', 0, G_OPTION_ARG_FILENAME, &words->output, N_("The file to write"), N_("FILE")}},
+        {TAKES_FIGURE,
+         {"size", 0, 0, G_OPTION_ARG_STRING, &words->size,
+          N_("The figure’s width and height in mm, such as 85x60"), "WxH"}},
+        {TAKES_FIGURE,
+         {"font-size", 0, 0, G_OPTION_ARG_STRING, &words->font_size,
+          N_("The figure’s font size in points; with --size it is 9"), "PT"}},
+        {TAKES_FIGURE,
+         {"dpi", 0, 0, G_OPTION_ARG_STRING, &words->dpi, N_("The resolution of a PNG; with --size it is 600"),
+          "N"}},
+        {TAKES_FIGURE,
+         {"mono", 0, 0, G_OPTION_ARG_NONE, &words->mono, N_("Draw the figure in black and white")}},
+        {TAKES_FIGURE,
+         {"no-title", 0, 0, G_OPTION_ARG_NONE, &words->no_title, N_("Leave the figure’s title out")}},
         {0, {"help", 'h', 0, G_OPTION_ARG_NONE, &words->help, N_("Show this help")}},
     };
 
@@ -147,6 +163,22 @@ static gboolean take_word(Request *request, const Command *command, Words *words
     return TRUE;
 }
 
+static gboolean take_figure(FigureOptions *figure, const Words *words, GError **error)
+{
+    *figure = figure_preset(PRESET_PLAIN);
+    figure->mono = words->mono ? YES : NO;
+    figure->title = words->no_title ? NO : YES;
+    if (words->size != NULL) {
+        figure->font_size = 9;
+        figure->dpi = 600;
+    }
+    return (words->size == NULL || figure_parse_size(figure, words->size, error)) &&
+           (words->font_size == NULL ||
+            field_parse(figure_option(FIGURE_FONT_SIZE), figure, words->font_size, COMMA_DECIMAL, error)) &&
+           (words->dpi == NULL ||
+            field_parse(figure_option(FIGURE_DPI), figure, words->dpi, COMMA_DECIMAL, error));
+}
+
 static gboolean take_options(Request *request, const Command *command, const Words *words, GError **error)
 {
     if (words->format != NULL && g_ascii_strcasecmp(words->format, "tsv") == 0)
@@ -161,7 +193,8 @@ static gboolean take_options(Request *request, const Command *command, const Wor
     request->project_path = keep(request, words->project);
     const gboolean saves = (command->takes & SAVES_PROJECT) ||
                            ((command->takes & MAY_SAVE_PROJECT) && request_saves_project(request));
-    return check_not_input(request->output, request->operand, error) &&
+    return take_figure(&request->figure, words, error) &&
+           check_not_input(request->output, request->operand, error) &&
            (saves || check_not_input(request->output, request->project_path, error));
 }
 

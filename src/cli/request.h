@@ -6,7 +6,8 @@
 /* The arguments, sorted but not yet acted on. */
 typedef struct {
     char *operation, *machine, *material, *tool, *format, *output;
-    gboolean add, help;
+    char *size, *font_size, *dpi;
+    gboolean add, help, mono, no_title;
     const char *project;
     GPtrArray *titles; /* of "KEY=VALUE", for the title block */
 } Words;

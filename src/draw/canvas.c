@@ -16,6 +16,83 @@ void canvas_pen(const Canvas *canvas, Ink ink, Dash dash, double weight, double 
     palette_use(canvas->cr, canvas->look->palette, ink, opacity > 0 ? opacity : 1);
 }
 
+static gboolean is_in_legend(const Series *series)
+{
+    return series->name != NULL && !series->style.unlisted && series->points->len > 0;
+}
+
+/* The first series of the legend that has this one's name. */
+static guint first_of_name(const Plot *plot, guint index)
+{
+    const Series *series = plot->series->pdata[index];
+    for (guint i = 0; i < index; i++) {
+        const Series *earlier = plot->series->pdata[i];
+        if (is_in_legend(earlier) && g_str_equal(earlier->name, series->name))
+            return i;
+    }
+    return index;
+}
+
+static gboolean is_coloured_area(const Series *series)
+{
+    const Style *style = &series->style;
+    return is_in_legend(series) && style->kind == SERIES_AREA && style->hatching == HATCHING_NONE &&
+           style->opacity != NO_FILL && style->fill >= INK_BLUE && style->fill <= INK_RED;
+}
+
+/* The colours become greys that are much alike, so a chart's second and third areas are hatched instead. */
+static Style area_style(const Plot *plot, guint index)
+{
+    const Series *series = plot->series->pdata[index];
+    Style style = series->style;
+    guint earlier = 0;
+    if (plot->drawing || !is_coloured_area(series))
+        return style;
+    for (guint i = 0; i < first_of_name(plot, index); i++)
+        earlier += is_coloured_area(plot->series->pdata[i]) && first_of_name(plot, i) == i;
+    style.hatching = (Hatching)(earlier % 3);
+    style.opacity =
+        earlier % 3 != 0 ? 0.1 : fmin(style.opacity > 0 ? style.opacity : 1, earlier == 0 ? 0.3 : 0.6);
+    style.ink = INK_TEXT;
+    return style;
+}
+
+Style canvas_style(const Canvas *canvas, guint index)
+{
+    const Plot *plot = canvas->plot;
+    const Series *series = plot->series->pdata[index];
+    Style style = series->style;
+    const gboolean line = style.kind == SERIES_LINE;
+    if (canvas->look->palette != PALETTE_PRINT || !is_in_legend(series))
+        return style;
+    if (!line && style.kind != SERIES_POINTS)
+        return area_style(plot, index);
+
+    /* Each name keeps its own dash or symbol unless an earlier one has it, and then takes one that none has.
+     */
+    const guint forms = line ? N_DASHES : N_SYMBOLS, own = first_of_name(plot, index);
+    guint wished = 0, taken = 0, form = 0, repeats = 0;
+    for (int pass = 0; pass < 2; pass++) {
+        for (guint i = 0; i < (pass == 0 ? plot->series->len : own + 1); i++) {
+            const Series *other = plot->series->pdata[i];
+            if (!is_in_legend(other) || other->style.kind != style.kind || first_of_name(plot, i) != i)
+                continue;
+            form = line ? (guint)other->style.dash : (guint)other->style.symbol;
+            wished |= 1U << form;
+            const int spare = g_bit_nth_lsf(~(wished | taken) & ((1U << forms) - 1), -1);
+            const gboolean clashes = pass == 1 && taken & 1U << form;
+            form = clashes && spare >= 0 ? (guint)spare : form;
+            repeats += clashes && spare < 0;
+            style.marked = clashes && spare < 0;
+            taken |= pass == 1 ? 1U << form : 0;
+        }
+    }
+    const Style *first = &((const Series *)plot->series->pdata[own])->style;
+    style.dash = line && style.dash == first->dash ? (Dash)form : style.dash;
+    style.symbol = (Symbol)(line ? repeats % N_SYMBOLS : form);
+    return style;
+}
+
 static void regular_polygon(cairo_t *cr, Point centre, double radius, int corners, double turn)
 {
     for (int i = 0; i < corners; i++)

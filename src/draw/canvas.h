@@ -26,6 +26,9 @@ typedef struct {
 } Spot;
 
 void canvas_pen(const Canvas *canvas, Ink ink, Dash dash, double weight, double opacity);
+/* The style of the plot's series. In black and white, one that only its colour tells from an earlier one gets
+ * a dash or a symbol of its own. */
+Style canvas_style(const Canvas *canvas, guint index);
 void canvas_symbol(const Canvas *canvas, Point at, const Style *style);
 /* Notes a line that labels should keep off, the more so the greater its weight. */
 void canvas_note_line(Canvas *canvas, Point from, Point to, guint8 weight);

@@ -1,6 +1,7 @@
-/* A plot as a file, always in the light palette. */
+/* A plot as a file, at its true size, in the light palette or in black and white. */
 #pragma once
 
+#include "draw/figure-options.h"
 #include "draw/plot.h"
 
 typedef enum {
@@ -12,9 +13,15 @@ typedef enum {
 } ExportFormat;
 
 const char *export_suffix(ExportFormat format); /* ".svg" */
-GBytes *export_plot(const Plot *plot, ExportFormat format, GError **error);
+/* The options may be NULL, for the plain preset. */
+GBytes *export_plot(const Plot *plot, ExportFormat format, const FigureOptions *options, GError **error);
+/* Refuses a size that is too small for the labels, and gives the least that fits. */
+gboolean export_check_size(const Plot *plot, const FigureOptions *options, GError **error);
+/* The figure with its background, in points. */
+void export_draw(cairo_t *cr, const Plot *plot, const FigureOptions *options);
 /* In the format that the name's suffix gives. */
-gboolean export_plot_to_file(const Plot *plot, const char *path, GError **error);
+gboolean export_plot_to_file(const Plot *plot, const char *path, const FigureOptions *options,
+                             GError **error);
 
 /* A cairo_write_func_t that appends to a GByteArray. */
 cairo_status_t export_collect(void *bytes, const unsigned char *data, unsigned int length);

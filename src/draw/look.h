@@ -9,4 +9,5 @@ typedef struct {
     QuantityId highlight; /* the input whose dimension stands out; 0 for none */
     gboolean hide_main;   /* so that a class can predict the curve */
     double corner;        /* the width to leave free at the top right, for buttons */
+    gboolean untitled;    /* the title is left to a caption */
 } Look;

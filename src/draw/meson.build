@@ -2,6 +2,7 @@ draw_sources = files(
   'canvas.c',
   'catalogue.c',
   'export.c',
+  'figure-options.c',
   'frame.c',
   'mark-shape.c',
   'palette.c',
@@ -23,6 +24,6 @@ subdir('paper')
 subdir('shop')
 
 draw = declare_dependency(
-  link_with: static_library('draw', draw_sources, dependencies: [study, pangocairo]),
+  link_with: static_library('draw', draw_sources, dependencies: [study, pangocairo, zlib]),
   dependencies: [study, pangocairo],
 )

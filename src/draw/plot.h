@@ -20,7 +20,8 @@ typedef enum {
     SYMBOL_SQUARE,
     SYMBOL_TRIANGLE,
     SYMBOL_CROSS,
-    SYMBOL_DIAMOND
+    SYMBOL_DIAMOND,
+    N_SYMBOLS
 } Symbol;
 typedef enum {
     SERIES_LINE,
@@ -60,6 +61,7 @@ typedef struct {
     gboolean loose;    /* it may leave the plot: the axes do not grow for it, and it is cut off there */
     gboolean sorted;   /* x never falls, so a long series can be thinned to its peaks */
     Shading shading;
+    gboolean marked; /* a line that has its symbol here and there */
 } Style;
 
 typedef struct {
@@ -126,8 +128,9 @@ typedef enum {
 
 typedef struct {
     char *title;
-    char *note;   /* a line or two under the title: a caveat, or the key figures */
-    char *notice; /* why there is nothing to draw; shown in place of everything */
+    char *note;         /* a line or two under the title: a caveat, or the key figures */
+    char *notice;       /* why there is nothing to draw; shown in place of everything */
+    gboolean simulated; /* its data is, and it says so wherever it is drawn */
     gboolean drawing;
     Axis x, y;
     Drag drag;

@@ -1,5 +1,6 @@
 /* The title, the note and the legend. */
 #include "draw/canvas.h"
+#include "study/base/language.h"
 
 /* The most of a plot's height that its note and legend take, while there is a smaller way to set them. */
 #define HEADING_SHARE 0.27
@@ -52,8 +53,8 @@ static double set_legend(const Canvas *canvas, Box box, double size, gboolean dr
             x = row = 0;
         }
         if (draw) {
-            render_swatch(canvas, &series->style,
-                          (Box){box.x + x, box.y + y + 0.2 * size, swatch, 0.8 * size});
+            const Style style = canvas_style(canvas, i);
+            render_swatch(canvas, &style, (Box){box.x + x, box.y + y + 0.2 * size, swatch, 0.8 * size});
             palette_use(canvas->cr, canvas->look->palette, INK_TEXT, 1);
             typeset_show(canvas->cr, name, box.x + x + swatch + gap, box.y + y);
         }
@@ -63,18 +64,25 @@ static double set_legend(const Canvas *canvas, Box box, double size, gboolean dr
     return y + row;
 }
 
+static void set_title(const Canvas *canvas, Box *box, const char *text, Ink ink, double size)
+{
+    g_autofree char *bold = g_strdup_printf("<b>%s</b>", text);
+    g_autoptr(PangoLayout) title = typeset_to_fit(bold, (Setting){size, box->width - canvas->look->corner});
+    palette_use(canvas->cr, canvas->look->palette, ink, 1);
+    typeset_show(canvas->cr, title, box->x, box->y);
+    take_top(box, typeset_height(title) + 0.2 * canvas->em);
+}
+
 void render_heading(const Canvas *canvas, Box *box)
 {
     const Plot *plot = canvas->plot;
     if (plot->title == NULL)
         return;
 
-    g_autofree char *bold = g_strdup_printf("<b>%s</b>", plot->title);
-    g_autoptr(PangoLayout) title =
-        typeset_to_fit(bold, (Setting){1.04 * canvas->em, box->width - canvas->look->corner});
-    palette_use(canvas->cr, canvas->look->palette, INK_TEXT, 1);
-    typeset_show(canvas->cr, title, box->x, box->y);
-    take_top(box, typeset_height(title) + 0.2 * canvas->em);
+    if (!canvas->look->untitled)
+        set_title(canvas, box, plot->title, INK_TEXT, 1.04 * canvas->em);
+    if (plot->simulated)
+        set_title(canvas, box, _("Simulated data"), INK_RED, 0.8 * canvas->em);
     if (plot->notice != NULL)
         return;
 

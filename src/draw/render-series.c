@@ -187,6 +187,20 @@ void render_path(const Canvas *canvas, const Style *style)
     cairo_new_path(canvas->cr);
 }
 
+static void mark_line(const Canvas *canvas, const Series *series)
+{
+    enum {
+        MARKS = 6
+    };
+    const Style symbol = {.ink = series->style.ink, .symbol = series->style.symbol};
+    for (guint i = 0; i < MARKS; i++) {
+        const Point value =
+            g_array_index(series->points, Point, series->points->len * (2 * i + 1) / (2 * MARKS));
+        if (isfinite(value.x + value.y))
+            canvas_symbol(canvas, frame_to_surface(&canvas->frame, value), &symbol);
+    }
+}
+
 void render_series(Canvas *canvas, const Series *series)
 {
     if (series->style.kind == SERIES_POINTS) {
@@ -203,6 +217,8 @@ void render_series(Canvas *canvas, const Series *series)
     } else {
         trace(canvas, series);
         render_path(canvas, &series->style);
+        if (series->style.marked)
+            mark_line(canvas, series);
     }
 }
 
@@ -222,4 +238,7 @@ void render_swatch(const Canvas *canvas, const Style *style, Box box)
         cairo_rel_line_to(canvas->cr, box.width, 0);
     }
     render_path(canvas, style);
+    if (style->marked)
+        canvas_symbol(canvas, (Point){box.x + box.width / 2, box.y + box.height / 2},
+                      &(Style){.ink = style->ink, .symbol = style->symbol});
 }

@@ -63,7 +63,9 @@ static void render_content(Canvas *canvas)
 {
     render_spans(canvas);
     for (guint i = 0; i < canvas->plot->series->len; i++) {
-        const Series *series = canvas->plot->series->pdata[i];
+        Series styled = *(const Series *)canvas->plot->series->pdata[i];
+        const Series *series = &styled;
+        styled.style = canvas_style(canvas, i);
         if (series->style.main && canvas->look->hide_main)
             continue;
         cairo_save(canvas->cr);
@@ -79,7 +81,7 @@ Frame render_plot(cairo_t *cr, const Plot *plot, Box box, const Look *look)
 {
     g_autoptr(GArray) labels = g_array_new(FALSE, FALSE, sizeof(Box));
     Canvas canvas = {cr, plot, look, look->type_size, look->type_size / 13, .labels = labels};
-    const double margin = plot->title != NULL ? 0.7 * canvas.em : 2 * canvas.unit;
+    const double margin = plot->title == NULL ? 2 * canvas.unit : (look->untitled ? 0.4 : 0.7) * canvas.em;
     box = (Box){box.x + margin, box.y + margin, box.width - 2 * margin, box.height - 2 * margin};
     if (box.width < 2 * canvas.em || box.height < canvas.em)
         return canvas.frame;

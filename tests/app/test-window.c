@@ -226,7 +226,7 @@ static void test_plot_actions(void)
     g_assert_true(gdk_content_formats_contain_mime_type(
         gdk_clipboard_get_formats(gtk_widget_get_clipboard(plot)), "image/png"));
 
-    act(plot, "plot.export::csv");
+    act(plot, "plot.export-points");
     choose_file(scratch_path("work"));
     g_autofree char *csv = read_text(scratch_path("work.csv"));
     g_assert_true(g_str_has_prefix(csv, "series,x,y\nPine,"));

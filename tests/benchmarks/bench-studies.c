@@ -34,6 +34,38 @@ static void read_log(gpointer text)
     study_of_table(STUDY_LOG, text, operation_default());
 }
 
+static void find_holes(gpointer text)
+{
+    const Study log = study_of_table(STUDY_LOG, text, operation_default());
+    g_autoptr(Project) project = project_new();
+    study_view_free(study_view(&log, project, ASPECT_HOLES, NULL, NULL));
+}
+
+static void fit_quadratic(gpointer study)
+{
+    g_autoptr(Project) project = project_new();
+    study_view_free(study_view(study, project, ASPECT_FIT, NULL, NULL));
+}
+
+static void measure_laboratory(GRand *random)
+{
+    g_autoptr(GString) runs = g_string_new("x1,x2,x3,x4,x5,x6,y"),
+                       log = g_string_new("Time (s),Thrust (N)\n");
+    for (int i = 0; i < 7 * MEASUREMENT_ROWS_MOST; i++)
+        g_string_append_printf(runs, "%c%.4f", i % 7 == 0 ? '\n' : ',', 1 + g_rand_double(random));
+    Study study = study_of_table(STUDY_MEASUREMENTS, runs->str, operation_default());
+    study.law = FIT_QUADRATIC;
+    study.factors = text_intern("x1;x2;x3;x4;x5;x6");
+    benchmark_report_time("quadratic in six factors on 10,000 rows",
+                          benchmark_time_runs(fit_quadratic, &study, 3), 0.2);
+
+    for (int i = 0; i < LOG_ROWS; i++)
+        g_string_append_printf(log, "%.4f,%.2f\n", i * 1e-4,
+                               (i / 10000 % 3 == 1 ? 300 : 0) + 30 * g_rand_double(random));
+    benchmark_report_time("holes in a log of a million rows, with its reading",
+                          benchmark_time_runs(find_holes, log->str, 3), 0.5);
+}
+
 static void draw(gpointer plot)
 {
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, WIDTH, HEIGHT);
@@ -63,5 +95,6 @@ int main(int argc, char **argv)
     g_autoptr(Project) project = project_new();
     g_autoptr(StudyView) view = study_view(&log, project, ASPECT_MAIN, NULL, NULL);
     benchmark_report_time("that log, drawn", benchmark_time(draw, view->plot), 16e-3);
+    measure_laboratory(random);
     return 0;
 }

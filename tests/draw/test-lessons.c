@@ -71,7 +71,7 @@ static char *drawn_by(const Slide *slide, const Operation *operation)
         const PlotKind *kind = plot_kind_find(slide->plots[i], NULL);
         g_assert_nonnull(kind);
         g_autoptr(Plot) plot = plot_build(kind, operation, NULL);
-        g_autoptr(GBytes) table = export_plot(plot, EXPORT_CSV, NULL);
+        g_autoptr(GBytes) table = export_plot(plot, EXPORT_CSV, NULL, NULL);
         g_assert_cmpstr(plot->notice, ==, NULL);
         g_autofree char *words = plot_describe(plot);
         g_string_append(drawn, words);

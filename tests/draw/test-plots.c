@@ -198,7 +198,7 @@ static void test_exports(void)
             if (format == EXPORT_PNG && kind != plot_kinds)
                 continue;
             g_autoptr(GError) error = NULL;
-            g_autoptr(GBytes) bytes = export_plot(plot, format, &error);
+            g_autoptr(GBytes) bytes = export_plot(plot, format, NULL, &error);
             g_assert_no_error(error);
             g_assert_cmpuint(g_bytes_get_size(bytes), >, 40);
             g_assert_cmpint(

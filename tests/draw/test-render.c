@@ -145,15 +145,15 @@ static void test_pinned_ghost(void)
 static void test_users_text_stays_text(void)
 {
     g_autoptr(Plot) plot = plot_with("specific-work", "'material.name==Ash <b> & co'");
-    g_assert_true(export_plot_to_file(plot, scratch_path("plot.pdf"), NULL));
-    g_assert_true(export_plot_to_file(plot, scratch_path("plot.csv"), NULL));
+    g_assert_true(export_plot_to_file(plot, scratch_path("plot.pdf"), NULL, NULL));
+    g_assert_true(export_plot_to_file(plot, scratch_path("plot.csv"), NULL, NULL));
     g_autofree char *page = pdf_text(scratch_path("plot.pdf"));
     g_autofree char *table = read_text(scratch_path("plot.csv"));
     assert_contains(page, "=Ash <b> & co");
     assert_contains(table, "\n'=Ash <b> & co");
 
     g_autoptr(GError) error = NULL;
-    g_assert_false(export_plot_to_file(plot, scratch_path("plot.gif"), &error));
+    g_assert_false(export_plot_to_file(plot, scratch_path("plot.gif"), NULL, &error));
     assert_contains(error->message, ".svg");
 }
 

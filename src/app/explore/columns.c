@@ -126,7 +126,7 @@ static void change_columns(GSimpleAction *action, GVariant *parameter, gpointer 
 
 static void show_editor(GtkWidget *editor, SverloStudyPage *page)
 {
-    gtk_widget_set_visible(editor, page->table != NULL && page->aspect == ASPECT_MAIN);
+    gtk_widget_set_visible(editor, page->table != NULL && !aspect_is_of_fit(page->aspect));
     if (!is_log(page))
         page_enable(page, "remove-column", page->table != NULL && page->table->n_columns > 2);
 }

@@ -77,6 +77,15 @@ GtkWidget *action_button_new(const char *label, const char *action)
     return button;
 }
 
+GtkWidget *button_pair_new(const char *label, const char *action, const char *other_label,
+                           const char *other_action)
+{
+    GtkWidget *line = g_object_new(GTK_TYPE_BOX, "spacing", 6, "homogeneous", TRUE, NULL);
+    gtk_box_append(GTK_BOX(line), action_button_new(label, action));
+    gtk_box_append(GTK_BOX(line), action_button_new(other_label, other_action));
+    return line;
+}
+
 GtkWidget *advice_new(const char *text)
 {
     GtkWidget *label = label_new(text, "name");
@@ -189,7 +198,15 @@ static gboolean plays_part(const Field *field, SverloStudyPage *page)
         return page->table != NULL && page->aspect == ASPECT_MAIN &&
                !trial_is_given(page->table, IS(field, material) ? Q_MATERIAL_ID : Q_DRILL_DIAMETER);
     if (IS(field, law))
-        return page->aspect == ASPECT_FIT;
+        return aspect_is_of_fit(page->aspect);
+    if (IS(field, prune))
+        return aspect_is_of_fit(page->aspect) && law_is_polynomial(page_study(page)->law);
+    if (IS(field, hole))
+        return page->table != NULL && page->aspect != ASPECT_MAIN;
+    if (IS(field, pause))
+        return page_study(page)->holes == NULL;
+    if (page->draft.kind == STUDY_LOG && (IS(field, from) || IS(field, to)))
+        return page->table != NULL && page->aspect == ASPECT_MAIN;
     return page->draft.kind != STUDY_LOG || page->table != NULL;
 }
 

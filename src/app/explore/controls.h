@@ -13,6 +13,8 @@ void picker_show_columns(GtkWidget *picker, const Measurements *table, const cha
 /* The control after its label, as in a field's row. */
 GtkWidget *labelled(const char *label, GtkWidget *control);
 GtkWidget *action_button_new(const char *label, const char *action);
+GtkWidget *button_pair_new(const char *label, const char *action, const char *other_label,
+                           const char *other_action);
 /* A dim line of advice. */
 GtkWidget *advice_new(const char *text);
 

@@ -4,6 +4,17 @@
 #include "app/paged.h"
 #include "study/base/language.h"
 
+static const StudyKind pages[N_STUDY_KINDS] = {STUDY_SWEEP,       STUDY_MAP,          STUDY_COMPARE,
+                                               STUDY_SENSITIVITY, STUDY_UNCERTAINTY,  STUDY_SOLVE,
+                                               STUDY_PLAN,        STUDY_MEASUREMENTS, STUDY_LOG};
+
+static void show_kind(SverloPaged *tab, StudyKind kind)
+{
+    for (guint i = 0; i < N_STUDY_KINDS; i++)
+        if (pages[i] == kind)
+            paged_show(tab, i);
+}
+
 static void pin(GSimpleAction *action, GVariant *parameter, gpointer workspace)
 {
     document_pin(workspace_document(workspace), document_operation(workspace_document(workspace)));
@@ -24,7 +35,7 @@ static void show_study(GSimpleAction *action, GVariant *parameter, gpointer work
         return;
     g_action_group_activate_action(workspace, "tab", g_variant_new_string("explore"));
     SverloPaged *tab = SVERLO_PAGED(workspace_page(workspace));
-    paged_show(tab, project_study(project, index)->kind);
+    show_kind(tab, project_study(project, index)->kind);
     page_turn_to(SVERLO_STUDY_PAGE(paged_page(tab)), index);
 }
 
@@ -42,19 +53,22 @@ void explore_attach(SverloWorkspace *workspace)
     enable_unpin(workspace, workspace_document(workspace));
 }
 
-static GtkWidget *page_new(SverloDocument *document, guint kind, gconstpointer unused)
+static GtkWidget *page_new(SverloDocument *document, guint index, gconstpointer unused)
 {
-    return study_page_new(document, kind);
+    return study_page_new(document, pages[index]);
 }
 
 GtkWidget *explore_tab_new(SverloWorkspace *workspace)
 {
     SverloPaged *tab = paged_new(workspace_document(workspace), page_new, NULL);
-    for (StudyKind kind = 0; kind < N_STUDY_KINDS; kind++)
-        paged_add(tab, study_kind_id(kind), study_kind_label(kind));
+    for (guint i = 0; i < N_STUDY_KINDS; i++) {
+        if (i == 0 || pages[i] == STUDY_PLAN)
+            paged_begin_group(tab, i == 0 ? _("Model") : _("Experiment"));
+        paged_add(tab, study_kind_id(pages[i]), study_kind_label(pages[i]));
+    }
 
     /* A project that has studies opens on its first. */
     const Project *project = document_project(workspace_document(workspace));
-    paged_show(tab, project_count(project, LIST_STUDIES) > 0 ? project_study(project, 0)->kind : STUDY_SWEEP);
+    show_kind(tab, project_count(project, LIST_STUDIES) > 0 ? project_study(project, 0)->kind : STUDY_SWEEP);
     return GTK_WIDGET(tab);
 }

@@ -115,7 +115,8 @@ static void show_plan(GtkWidget *editor, SverloStudyPage *page)
     if (!planned)
         return;
 
-    const gboolean fits = page->aspect == ASPECT_FIT, several = fits && plan.law == FIT_POWER;
+    const gboolean fits = aspect_is_of_fit(page->aspect),
+                   several = fits && (plan.law == FIT_POWER || law_is_polynomial(plan.law));
     picker_show_columns(gtk_widget_get_last_child(response), page->table, NULL, plan.response);
     picker_show_columns(gtk_widget_get_last_child(across), page->table, _("auto"),
                         page_study(page)->factors != NULL ? plan.factors[0] : page->table->n_columns);
@@ -127,6 +128,50 @@ static void show_plan(GtkWidget *editor, SverloStudyPage *page)
                 : _("The flute load λ and the moisture W of each row are worked out from its columns."));
     gtk_widget_set_visible(factors, several);
     show_factors(factors, page->table, plan);
+}
+
+/* Choosing the other axis's factor swaps the two. */
+static void choose_contour(SverloStudyPage *page, int factor, gboolean across)
+{
+    Study study = *page_study(page);
+    int *own = across ? &study.contour_x : &study.contour_y,
+        *other = across ? &study.contour_y : &study.contour_x;
+    *other = *other == factor ? *own : *other;
+    *own = factor;
+    if (factor <= POLYNOMIAL_FACTORS_MOST)
+        page_write(page, &study, 0, NULL);
+}
+
+static void choose_contour_x(SverloStudyPage *page, guint position)
+{
+    choose_contour(page, (int)position + 1, TRUE);
+}
+
+static void choose_contour_y(SverloStudyPage *page, guint position)
+{
+    choose_contour(page, (int)position + 1, FALSE);
+}
+
+static void show_contour_axes(GtkWidget *editor, SverloStudyPage *page)
+{
+    FitPlan plan = {0};
+    g_autoptr(GPtrArray) headings = g_ptr_array_new_with_free_func(g_free);
+    gtk_widget_set_visible(editor, page->aspect == ASPECT_CONTOURS && plan_of(page, &plan));
+    for (guint k = 0; k < plan.n_factors; k++)
+        g_ptr_array_add(headings, g_strdup(page->table->columns[plan.factors[k]].heading));
+    picker_show(gtk_widget_get_last_child(gtk_widget_get_first_child(editor)), headings,
+                (guint)page_study(page)->contour_x - 1);
+    picker_show(gtk_widget_get_last_child(gtk_widget_get_last_child(editor)), headings,
+                (guint)page_study(page)->contour_y - 1);
+}
+
+GtkWidget *contour_editor_new(SverloStudyPage *page)
+{
+    GtkWidget *editor =
+        g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "margin-top", 8, NULL);
+    gtk_box_append(GTK_BOX(editor), labelled(_("X axis"), picker_new(page, _("X axis"), choose_contour_x)));
+    gtk_box_append(GTK_BOX(editor), labelled(_("Y axis"), picker_new(page, _("Y axis"), choose_contour_y)));
+    return page_follow(page, editor, show_contour_axes);
 }
 
 GtkWidget *fit_editor_new(SverloStudyPage *page)

@@ -1,9 +1,12 @@
 app_sources += files(
+  'aspects.c',
   'cells.c',
   'columns.c',
   'controls.c',
   'explore.c',
   'factors.c',
+  'holes.c',
+  'levels.c',
   'page-actions.c',
   'page-build.c',
   'page-results.c',

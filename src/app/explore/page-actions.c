@@ -8,6 +8,8 @@
 #include "study/base/files.h"
 #include "study/base/language.h"
 #include "study/explore/apply.h"
+#include "study/explore/experiment.h"
+#include "study/quantities/kept.h"
 
 /* What the jobs work on. */
 typedef struct {
@@ -94,7 +96,9 @@ static void remove_study(GSimpleAction *action, GVariant *parameter, gpointer da
 static gboolean apply_study(gpointer data, Progress *progress, GError **error)
 {
     Errand *errand = data;
-    errand->words = study_apply(&errand->study, errand->project, progress, error);
+    errand->words = errand->aspect == ASPECT_HOLES
+                        ? study_apply_holes(&errand->study, errand->project, error)
+                        : study_apply(&errand->study, errand->project, progress, error);
     return errand->words != NULL;
 }
 
@@ -168,12 +172,42 @@ static void restore_pinned(GSimpleAction *action, GVariant *parameter, gpointer 
     document_replace_operation(page->document, &pinned);
 }
 
-static void change_aspect(GSimpleAction *action, GVariant *state, gpointer data)
+/* A draft is put into the project first, as a paper is made of the project. */
+static void show_paper(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
     SverloStudyPage *page = data;
-    page->aspect = g_str_equal(g_variant_get_string(state, NULL), "fit") ? ASPECT_FIT : ASPECT_MAIN;
-    g_simple_action_set_state(action, state);
-    page_refresh(page);
+    if (typing_is_taken(page) && page_write(page, page_study(page), 0, NULL))
+        gtk_widget_activate_action(data, "win.study-paper", "u", page_index(page));
+}
+
+/* The plan keeps the levels that its results were made with, whatever becomes of the operation. */
+static gboolean add_results(SverloStudyPage *page, Project *project, gboolean simulate, GError **error)
+{
+    Study plan = *page_study(page), results;
+    g_auto(Experiment) experiment = {0};
+    if (!experiment_plan(&experiment, &plan, project_selected(project), error) ||
+        !experiment_results(&experiment, simulate, &results, error))
+        return FALSE;
+    g_autofree char *levels = levels_format(&experiment.levels);
+    plan.levels = text_keep(levels);
+    return study_keep(project, page_index(page), &plan, error) &&
+           study_keep(project, G_MAXUINT, &results, error);
+}
+
+static void make_results(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    SverloStudyPage *page = data;
+    if (!typing_is_taken(page))
+        return;
+    g_autoptr(Project) changed = project_copy(document_project(page->document));
+    g_autoptr(GError) error = NULL;
+    if (!add_results(page, changed, g_str_equal(g_action_get_name(G_ACTION(action)), "simulate"), &error)) {
+        dialog_show_error(data, _("Could Not Add the Study"), error);
+        return;
+    }
+    const guint index = project_count(changed, LIST_STUDIES) - 1;
+    document_commit(page->document, g_steal_pointer(&changed), 0);
+    gtk_widget_activate_action(data, "win.show-study", "u", index);
 }
 
 void page_attach_actions(SverloStudyPage *self)
@@ -187,7 +221,9 @@ void page_attach_actions(SverloStudyPage *self)
         {"export", export},
         {"keep", keep_material},
         {"restore", restore_pinned},
-        {"aspect", NULL, "s", "'table'", change_aspect},
+        {"paper", show_paper},
+        {"enter", make_results},
+        {"simulate", make_results},
     };
     self->actions = g_simple_action_group_new();
     g_action_map_add_action_entries(G_ACTION_MAP(self->actions), entries, G_N_ELEMENTS(entries), self);

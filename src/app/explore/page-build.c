@@ -36,8 +36,23 @@ static void choose_stretch(SverloStudyPage *self, double from, double to)
     const double step = pow(10, floor(log10(fabs(to - from))) - 3);
     study.from = number_round(step * round(fmin(from, to) / step), 14);
     study.to = number_round(step * round(fmax(from, to) / step), 14);
-    if (fabs(study.from) < study_field("study.from")->max && fabs(study.to) < study_field("study.to")->max)
+    if (!(fabs(study.from) < study_field("study.from")->max && fabs(study.to) < study_field("study.to")->max))
+        return;
+    if (self->aspect == ASPECT_HOLES)
+        holes_editor_mark(self, (Range){study.from, study.to});
+    else if (self->aspect == ASPECT_MAIN)
         page_write(self, &study, 0, NULL);
+}
+
+/* They stand over the plot, where a plan has no aspects, in the order of the work. */
+static void add_next_steps(SverloStudyPage *self)
+{
+    const char *const steps[][2] = {{_("Print the Form…"), "study.paper"},
+                                    {_("Enter the Results"), "study.enter"},
+                                    {_("Simulate the Results"), "study.simulate"}};
+    for (size_t i = 0; i < G_N_ELEMENTS(steps); i++)
+        gtk_box_append(GTK_BOX(self->aspects), action_button_new(steps[i][0], steps[i][1]));
+    gtk_widget_show(self->aspects);
 }
 
 GtkWidget *study_page_new(SverloDocument *document, StudyKind kind)
@@ -62,7 +77,9 @@ GtkWidget *study_page_new(SverloDocument *document, StudyKind kind)
     gtk_box_append(self->plots, GTK_WIDGET(self->residuals));
     g_signal_connect_swapped(self->plot, "span-chosen", G_CALLBACK(choose_stretch), self);
 
-    gtk_widget_set_visible(self->aspects, kind == STUDY_MEASUREMENTS);
+    page_add_aspects(self);
+    if (kind == STUDY_PLAN)
+        add_next_steps(self);
     gtk_widget_set_vexpand(self->figures, kind == STUDY_COMPARE);
     if (kind == STUDY_MEASUREMENTS)
         adw_bin_set_child(ADW_BIN(self->cells), cells_editor_new(self));

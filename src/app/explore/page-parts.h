@@ -12,4 +12,11 @@ void page_work_out(SverloStudyPage *self);
 GtkWidget *spreads_editor_new(SverloStudyPage *page);
 GtkWidget *column_editor_new(SverloStudyPage *page);
 GtkWidget *fit_editor_new(SverloStudyPage *page);
+GtkWidget *contour_editor_new(SverloStudyPage *page);
 GtkWidget *cells_editor_new(SverloStudyPage *page);
+GtkWidget *levels_editor_new(SverloStudyPage *page);
+GtkWidget *holes_editor_new(SverloStudyPage *page);
+/* Makes this stretch a hole of the log in view, in place of any that it overlaps. */
+void holes_editor_mark(SverloStudyPage *page, Range stretch);
+/* The buttons over the plot, and the action study.aspect. */
+void page_add_aspects(SverloStudyPage *self);

@@ -4,6 +4,11 @@
 #include "app/job.h"
 #include "study/base/language.h"
 
+/* The export has the rest. */
+enum {
+    ROWS_SHOWN = 1000
+};
+
 typedef struct {
     SverloStudyPage *page; /* weak */
     guint asked;
@@ -20,7 +25,7 @@ static void show_column(GtkGrid *grid, const Summary *summary, guint column)
 {
     g_autoptr(GString) cells = g_string_new(NULL);
     gboolean numbers = FALSE, empty = TRUE;
-    for (guint row = 1; row < summary_rows(summary); row++) {
+    for (guint row = 1; row < MIN(summary_rows(summary), ROWS_SHOWN + 1); row++) {
         const SummaryCell *cell = summary_cell(summary, row, column);
         g_string_append_printf(cells, "%s%s", row > 1 ? "\n" : "", cell->shown);
         numbers = numbers || cell->number;
@@ -28,6 +33,7 @@ static void show_column(GtkGrid *grid, const Summary *summary, guint column)
     }
     if (empty)
         return;
+    g_string_append(cells, summary_rows(summary) > ROWS_SHOWN + 1 ? "\n…" : "");
 
     GtkWidget *labels[] = {label_new(summary_cell(summary, 0, column)->shown, "name"),
                            gtk_label_new(cells->str)};
@@ -55,8 +61,10 @@ static const char *use_label(SverloStudyPage *self)
     if (self->draft.kind == STUDY_SOLVE)
         return _("Apply");
     if (self->draft.kind == STUDY_LOG)
-        return _("Take the Mean");
-    return self->aspect == ASPECT_FIT ? _("Use This Fit") : NULL;
+        return self->aspect == ASPECT_MAIN    ? _("Take the Mean")
+               : self->aspect == ASPECT_HOLES ? _("Add to Measurements")
+                                              : NULL;
+    return self->aspect == ASPECT_FIT && !law_is_polynomial(page_study(self)->law) ? _("Use This Fit") : NULL;
 }
 
 /* Takes the view's plots. */

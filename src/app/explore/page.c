@@ -63,7 +63,8 @@ void page_turn_to(SverloStudyPage *self, guint index)
         if (g_array_index(indices, guint, i) == index)
             self->place = i;
     self->column = 0;
-    page_refresh(self);
+    g_action_group_change_action_state(G_ACTION_GROUP(self->actions), "aspect",
+                                       g_variant_new_string("table"));
 }
 
 void page_enable(SverloStudyPage *self, const char *action, gboolean enabled)

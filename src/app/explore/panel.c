@@ -90,10 +90,27 @@ static void fill_compare(SverloStudyPage *page)
 
 static void add_sources(SverloStudyPage *page)
 {
-    GtkWidget *line = g_object_new(GTK_TYPE_BOX, "spacing", 6, "homogeneous", TRUE, NULL);
-    gtk_box_append(GTK_BOX(line), action_button_new(_("Import…"), "study.import"));
-    gtk_box_append(GTK_BOX(line), action_button_new(_("Paste"), "study.paste"));
-    add(page, line);
+    add(page, button_pair_new(_("Import…"), "study.import", _("Paste"), "study.paste"));
+}
+
+static void show_with_fit(GtkWidget *widget, SverloStudyPage *page)
+{
+    gtk_widget_set_visible(widget, aspect_is_of_fit(page->aspect));
+}
+
+static void show_with_stretch(GtkWidget *widget, SverloStudyPage *page)
+{
+    gtk_widget_set_visible(widget, page->aspect == ASPECT_MAIN);
+}
+
+static void fill_plan(SverloStudyPage *page)
+{
+    add_rows(page, ROWS({"study.design"}, {"study.repeats"}, RESULT));
+    add(page, levels_editor_new(page));
+    add_rows(page, ROWS({"study.noise", .apart = TRUE}, {"study.seed"}, {"study.name"}));
+    add(page,
+        advice_new(_(
+            "The other inputs are the operation’s. Its speed, feed and drill type are held unless they are factors.")));
 }
 
 static void show_keep(GtkWidget *button, SverloStudyPage *page)
@@ -107,8 +124,10 @@ static void fill_measurements(SverloStudyPage *page)
     add_sources(page);
     add_rows(page, ROWS({"study.name"}, {"study.material"}, {"study.diameter"}));
     add(page, column_editor_new(page));
-    add_rows(page, ROWS({"study.law", .apart = TRUE}));
+    add_rows(page, ROWS({"study.law", .apart = TRUE}, {"study.prune"}));
     add(page, fit_editor_new(page));
+    add(page, contour_editor_new(page));
+    add(page, page_follow(page, action_button_new(_("Regression Report…"), "study.paper"), show_with_fit));
     add(page, page_follow(page, action_button_new(_("Keep the Material for Other Projects"), "study.keep"),
                           show_keep));
 }
@@ -119,9 +138,13 @@ static void fill_log(SverloStudyPage *page)
     add_rows(page, ROWS({"study.name"}));
     add(page, column_editor_new(page));
     add(page,
-        advice_new(_(
-            "Drag across the plot to choose the steady stretch. Its mean is recorded with the regime below.")));
-    add_rows(page, ROWS({"study.from"}, {"study.to"}));
+        page_follow(
+            page,
+            advice_new(_(
+                "Drag across the plot to choose the steady stretch. Its mean is recorded with the regime below.")),
+            show_with_stretch));
+    add_rows(page, ROWS({"study.from"}, {"study.to"}, {"study.hole"}));
+    add(page, holes_editor_new(page));
     static const QuantityId inputs[] = {Q_MATERIAL_ID, Q_DRILL_DIAMETER, Q_REGIME_SPEED, Q_REGIME_FEED};
     add(page, g_object_new(GTK_TYPE_SEPARATOR, "margin-top", 8, "margin-bottom", 8, NULL));
     for (size_t i = 0; i < G_N_ELEMENTS(inputs); i++)
@@ -162,6 +185,9 @@ void page_fill_panel(SverloStudyPage *self)
         break;
     case STUDY_MEASUREMENTS:
         fill_measurements(self);
+        break;
+    case STUDY_PLAN:
+        fill_plan(self);
         break;
     case STUDY_LOG:
     case N_STUDY_KINDS:

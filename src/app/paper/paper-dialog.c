@@ -29,6 +29,8 @@ static const struct {
     [PAPER_EXERCISES] =
         {N_("A different problem for each student, and a separate key with worked solutions. The same seed gives the same paper."),
          FALSE, 1 << OPTION_TOPIC | 1 << OPTION_COUNT | 1 << OPTION_SEED},
+    [PAPER_FORM] = {N_("The runs in their order, with a column to fill in at the machine."), TRUE},
+    [PAPER_FIT_REPORT] = {N_("The fit step by step, with its tests and its figures."), TRUE},
 };
 
 static Desk *desk_of(gpointer dialog)

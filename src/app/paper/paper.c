@@ -30,12 +30,28 @@ static void open_dialog(GSimpleAction *action, GVariant *parameter, gpointer wor
             paper_dialog_show(workspace, kind, options_of(workspace));
 }
 
+static void open_study_paper(GSimpleAction *action, GVariant *parameter, gpointer workspace)
+{
+    const Project *project = document_project(workspace_document(workspace));
+    const guint index = options_of(workspace)->study = g_variant_get_uint32(parameter);
+    if (index < project_count(project, LIST_STUDIES))
+        paper_dialog_show(workspace,
+                          project_study(project, index)->kind == STUDY_PLAN ? PAPER_FORM : PAPER_FIT_REPORT,
+                          options_of(workspace));
+}
+
 void paper_attach(SverloWorkspace *workspace)
 {
     static const GActionEntry entries[] = {
-        {"print", print_sheet},         {"export-sheet", export_sheet}, {"title-block", open_dialog},
-        {"process-sheet", open_dialog}, {"wall-chart", open_dialog},    {"report", open_dialog},
-        {"handout", open_dialog},       {"exercises", open_dialog},
+        {"print", print_sheet},
+        {"export-sheet", export_sheet},
+        {"title-block", open_dialog},
+        {"process-sheet", open_dialog},
+        {"wall-chart", open_dialog},
+        {"report", open_dialog},
+        {"handout", open_dialog},
+        {"exercises", open_dialog},
+        {"study-paper", open_study_paper, "u"},
     };
     const PaperOptions options = paper_options_default();
     g_object_set_data_full(G_OBJECT(workspace), "paper-options", g_memdup2(&options, sizeof options), g_free);

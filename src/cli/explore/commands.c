@@ -1,13 +1,15 @@
 #include "cli/explore/commands.h"
 
 #include "draw/export.h"
+#include "draw/paper/papers.h"
 #include "io/import/import.h"
 #include "io/project/file.h"
 #include "study/base/files.h"
+#include "study/base/language.h"
 #include "study/explore/apply.h"
 
-const Command *const explore_commands[] = {&sweep_command, &fit_command, &study_command, &compare_command,
-                                           NULL};
+const Command *const explore_commands[] = {&sweep_command, &plan_command,    &fit_command,
+                                           &study_command, &compare_command, NULL};
 
 gboolean print_piece(const GString *text, gpointer unused, GError **error)
 {
@@ -25,6 +27,8 @@ static void print_columns(const Summary *summary)
 
 void print_view(const StudyView *view, Format format)
 {
+    if (view->summary == NULL)
+        return;
     if (format == FORMAT_TSV) {
         g_autoptr(GString) text = g_string_new(NULL);
         summary_write(view->summary, '\t', text);
@@ -35,7 +39,9 @@ void print_view(const StudyView *view, Format format)
         print_columns(view->summary);
     if (view->verdict != NULL) {
         print("%s", summary_rows(view->summary) > 1 ? "\n" : "");
-        print_wrapped(view->verdict, 0);
+        g_auto(GStrv) paragraphs = g_strsplit(view->verdict, "\n", -1);
+        for (char **paragraph = paragraphs; *paragraph != NULL; paragraph++)
+            print_wrapped(*paragraph, 0);
     }
 }
 
@@ -47,15 +53,29 @@ gboolean write_study(const Request *request, const Study *study, Aspect aspect, 
         return csv != NULL && file_write_bytes(request->output, csv, error);
     }
     g_autoptr(StudyView) view = study_view(study, request->project, aspect, NULL, error);
-    return view != NULL &&
-           export_plot_to_file(residuals ? view->residuals : view->plot, request->output, error);
+    return view != NULL && export_plot_to_file(residuals ? view->residuals : view->plot, request->output,
+                                               &request->figure, error);
 }
 
-gboolean save_study(Request *request, const Study *study, guint index, gboolean apply, GError **error)
+gboolean write_study_paper(Request *request, const Study *study, GError **error)
+{
+    PaperOptions options = paper_options_default();
+    options.study = project_count(request->project, LIST_STUDIES);
+    if (request->output == NULL || !file_has_suffix(request->output, ".pdf"))
+        return misuse(error, _("--report needs a PDF to write, with -o FILE.pdf."));
+    return study_keep(request->project, options.study, study, error) &&
+           paper_export(study->kind == STUDY_PLAN ? PAPER_FORM : PAPER_FIT_REPORT, request->project, &options,
+                        request->output, NULL, error);
+}
+
+gboolean save_study(Request *request, const Study *study, guint index, Aspect aspect, gboolean apply,
+                    GError **error)
 {
     if (!study_keep(request->project, index, study, error))
         return FALSE;
-    g_autofree char *done = apply ? study_apply(study, request->project, NULL, error) : NULL;
+    g_autofree char *done = !apply                   ? NULL
+                            : aspect == ASPECT_HOLES ? study_apply_holes(study, request->project, error)
+                                                     : study_apply(study, request->project, NULL, error);
     if ((apply && done == NULL) || !project_save(request->project, request->output, error))
         return FALSE;
     if (done != NULL && request->format == FORMAT_TEXT)

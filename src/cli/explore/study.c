@@ -2,11 +2,12 @@
 #include "cli/explore/commands.h"
 
 #include "io/project/file.h"
+#include "study/base/error.h"
 #include "study/base/files.h"
 #include "study/base/language.h"
 
 static char *sheet, *number, *imported, *other;
-static gboolean list, fit, residuals, use, removes;
+static gboolean list, fit, residuals, tests, contours, holes, by_depth, writes_report, use, removes;
 
 static void list_studies(const Project *project)
 {
@@ -47,11 +48,31 @@ static gboolean report(const Request *request, const Study *study, Aspect aspect
     g_autoptr(StudyView) view = study_view(study, request->project, aspect, NULL, error);
     if (view == NULL)
         return FALSE;
+    if (view->summary == NULL)
+        return misuse(error, _("Name the file to write, with -o FILE."));
+    if (aspect == ASPECT_HOLES && summary_rows(view->summary) == 1)
+        return refuse(error, SVERLO_ERROR_VALUE, "%s", view->verdict);
     print_view(view, request->format);
     const gboolean matters = summary_rows(view->summary) == 1 || study->kind == STUDY_LOG;
     if (request->format == FORMAT_TSV && matters && view->verdict != NULL)
         warn("%s", view->verdict);
     return TRUE;
+}
+
+static gboolean choose_aspect(const Study *study, Aspect *aspect, GError **error)
+{
+    *aspect = residuals  ? ASPECT_FIT
+              : contours ? ASPECT_CONTOURS
+              : tests    ? ASPECT_TESTS
+              : fit      ? ASPECT_FIT
+              : by_depth ? ASPECT_DEPTH
+              : holes    ? ASPECT_HOLES
+                         : ASPECT_MAIN;
+    if ((aspect_is_of_fit(*aspect) || (writes_report && study->kind != STUDY_PLAN)) &&
+        study->kind != STUDY_MEASUREMENTS)
+        return misuse(error, _("Only a study of measurements has a fit."));
+    return !(holes || by_depth) || study->kind == STUDY_LOG ||
+           misuse(error, _("Only a force log has holes. Add study.kind=log."));
 }
 
 static gboolean run_study(Request *request, GError **error)
@@ -79,15 +100,17 @@ static gboolean run_study(Request *request, GError **error)
         project_remove(request->project, LIST_STUDIES, index);
         return project_save(request->project, request->output, error);
     }
-    if ((fit || residuals) && study.kind != STUDY_MEASUREMENTS)
-        return misuse(error, _("Only a study of measurements has a fit."));
-    const Aspect aspect = fit || residuals ? ASPECT_FIT : ASPECT_MAIN;
+    Aspect aspect;
+    if (!choose_aspect(&study, &aspect, error))
+        return FALSE;
+    if (writes_report)
+        return write_study_paper(request, &study, error);
     if (!request_saves_project(request))
         return report(request, &study, aspect, error);
 
     /* A study that cannot be worked out is refused now, and not when the file is opened. */
     g_autoptr(StudyView) view = study_view(&study, request->project, aspect, NULL, error);
-    return view != NULL && save_study(request, &study, index, use, error);
+    return view != NULL && save_study(request, &study, index, aspect, use, error);
 }
 
 static gboolean run_compare(Request *request, GError **error)
@@ -119,6 +142,13 @@ static const GOptionEntry study_options[] = {
     {"fit", 0, 0, G_OPTION_ARG_NONE, &fit,
      N_("Show the measurements with their own fit instead of the model")},
     {"residuals", 0, 0, G_OPTION_ARG_NONE, &residuals, N_("Draw the residuals instead of the fit")},
+    {"tests", 0, 0, G_OPTION_ARG_NONE, &tests,
+     N_("Show a polynomial’s effects, table of variance and tests")},
+    {"contours", 0, 0, G_OPTION_ARG_NONE, &contours, N_("Draw a polynomial’s contours")},
+    {"report", 0, 0, G_OPTION_ARG_NONE, &writes_report, N_("Write a fit’s report, or a plan’s form, as PDF")},
+    {"holes", 0, 0, G_OPTION_ARG_NONE, &holes, N_("Find each hole in a log")},
+    {"against-depth", 0, 0, G_OPTION_ARG_NONE, &by_depth,
+     N_("Draw the hole study.hole over the model’s curve against depth")},
     {"use", 0, 0, G_OPTION_ARG_NONE, &use,
      N_("Apply the solution or the fit, or add the log’s means to the measurements")},
     {"remove", 0, 0, G_OPTION_ARG_NONE, &removes, N_("Take the study out of the project")},
@@ -130,7 +160,7 @@ const Command study_command = {
     .usage =
         "[PROJECT.sverlo] [KEY=VALUE…] [--study N] [--import FILE] [--format text|tsv] [-o FILE.svg|.pdf|.png|.csv|.sverlo]",
     .summary = N_("Run a study, draw it, or save it in the project"),
-    .takes = TAKES_PROJECT | TAKES_FORMAT | TAKES_OUTPUT | MAY_SAVE_PROJECT,
+    .takes = TAKES_PROJECT | TAKES_FORMAT | TAKES_OUTPUT | TAKES_FIGURE | MAY_SAVE_PROJECT,
     .run = run_study,
     .options = study_options,
     .settings = &study_type,
@@ -148,7 +178,7 @@ const Command compare_command = {
     .usage =
         "[PROJECT.sverlo] [KEY=VALUE…] [--with N] [--format text|tsv] [-o FILE.svg|.pdf|.png|.csv|.sverlo]",
     .summary = N_("List the inputs and results that differ between two operations"),
-    .takes = TAKES_PROJECT | TAKES_FORMAT | TAKES_OUTPUT | MAY_SAVE_PROJECT,
+    .takes = TAKES_PROJECT | TAKES_FORMAT | TAKES_OUTPUT | TAKES_FIGURE | MAY_SAVE_PROJECT,
     .run = run_compare,
     .options = compare_options,
 };

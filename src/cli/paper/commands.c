@@ -98,7 +98,7 @@ static const GOptionEntry exercise_options[] = {
     {"count", 0, 0, G_OPTION_ARG_STRING, &typed[OPTION_COUNT], N_("The number of variants"), "N"},
     {"seed", 0, 0, G_OPTION_ARG_STRING, &typed[OPTION_SEED], N_("The same seed gives the same paper"), "S"},
     {"topic", 0, 0, G_OPTION_ARG_STRING, &typed[OPTION_TOPIC],
-     N_("kinematics, forces, geometry, chips, runout, drift, milling or mixed"), N_("TOPIC")},
+     N_("kinematics, forces, geometry, chips, runout, drift, milling, mixed or experiment"), N_("TOPIC")},
     {"key", 0, 0, G_OPTION_ARG_FILENAME, &key_path, N_("Also write the key, with worked solutions"),
      N_("FILE")},
     PAGE_FORMAT,

@@ -4,6 +4,7 @@
 #include "draw/explore/view.h"
 #include "draw/plots/figure.h"
 #include "study/base/error.h"
+#include "study/explore/force-log.h"
 
 #define STYLE_MEASURED ((Style){SERIES_POINTS, INK_ORANGE, .symbol = SYMBOL_DIAMOND})
 
@@ -12,6 +13,7 @@ typedef struct {
     const Project *project;
     const Operation *operation;
     Progress *progress;
+    Aspect aspect;
 } Inquiry;
 
 gboolean view_sweep(StudyView *view, const Inquiry *inquiry, GError **error);
@@ -23,6 +25,16 @@ gboolean view_solve(StudyView *view, const Inquiry *inquiry, GError **error);
 gboolean view_measurements(StudyView *view, const Inquiry *inquiry, GError **error);
 gboolean view_fit(StudyView *view, const Inquiry *inquiry, GError **error);
 gboolean view_log(StudyView *view, const Inquiry *inquiry, GError **error);
+gboolean view_log_holes(StudyView *view, const Inquiry *inquiry, GError **error);
+gboolean view_plan(StudyView *view, const Inquiry *inquiry, GError **error);
+
+/* Of a polynomial. */
+void show_tests(StudyView *view, const Fit *fit, const Measurements *table);
+gboolean show_contours(StudyView *view, const Fit *fit, const Measurements *table, const Study *study,
+                       GError **error);
+/* The log's channel against time. */
+void draw_log(Plot *plot, const ForceLog *log, guint channel);
+Unit log_channel_unit(const ForceLog *log, guint channel);
 
 /* With this title, which is plain text, and nothing else. */
 StudyView *view_new(const char *title);

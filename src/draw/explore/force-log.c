@@ -1,10 +1,11 @@
 /* A log, with its steady stretch and that stretch's mean. */
 #include "draw/explore/builders.h"
 
-#include "study/explore/force-log.h"
-
-static void add_trace(Plot *plot, const ForceLog *log, guint channel)
+void draw_log(Plot *plot, const ForceLog *log, guint channel)
 {
+    axis_of_column(&plot->x, log->table, 0, Q_NONE);
+    axis_of_column(&plot->y, log->table, LOG_FIRST_CHANNEL + channel, Q_NONE);
+    plot->x.range = (Range){log->times[0].least, log->times[log->n_blocks - 1].most};
     Series *trace = plot_add(plot, plot->y.title,
                              (Style){.ink = INK_BLUE, .weight = 1, .unlisted = TRUE, .sorted = TRUE});
     for (guint block = 0; block < log->n_blocks; block++) {
@@ -17,7 +18,7 @@ static void add_trace(Plot *plot, const ForceLog *log, guint channel)
     }
 }
 
-static Unit unit_of(const ForceLog *log, guint channel)
+Unit log_channel_unit(const ForceLog *log, guint channel)
 {
     const QuantityId id = log->table->columns[LOG_FIRST_CHANNEL + channel].quantity;
     return id != Q_NONE ? quantity_field(id)->unit : UNIT_NONE;
@@ -34,7 +35,7 @@ static void list_channels(StudyView *view, const ForceLog *log, Range stretch)
         summary_add_number(view->summary, reading.mean, 4);
         summary_add_number(view->summary, reading.least, 4);
         summary_add_number(view->summary, reading.most, 4);
-        summary_add_unit(view->summary, unit_of(log, channel));
+        summary_add_unit(view->summary, log_channel_unit(log, channel));
         summary_add_number(view->summary, reading.count, 9);
         view->usable = view->usable || column->quantity != Q_NONE;
     }
@@ -54,21 +55,17 @@ gboolean view_log(StudyView *view, const Inquiry *inquiry, GError **error)
     force_log_stretch(log, study, &stretch, &no_stretch);
 
     Plot *plot = view->plot;
-    const Range whole = {log->times[0].least, log->times[log->n_blocks - 1].most};
-    axis_of_column(&plot->x, log->table, 0, Q_NONE);
-    axis_of_column(&plot->y, log->table, LOG_FIRST_CHANNEL + channel, Q_NONE);
-    plot->x.range = whole;
-    add_trace(plot, log, channel);
+    draw_log(plot, log, channel);
     list_channels(view, log, stretch);
     view->usable = view->usable && no_stretch == NULL;
 
     const double mean = force_log_reading(log, channel, stretch).mean;
     plot_mark(plot, (Mark){MARK_RULE_Y, {0, mean}, .ink = INK_RED, .dash = DASH_DASHED}, _("mean %s"),
-              number_show_with_unit(mean, 4, unit_of(log, channel)).text);
+              number_show_with_unit(mean, 4, log_channel_unit(log, channel)).text);
     plot_mark(plot, (Mark){MARK_SPAN_X, {stretch.least, 0}, {stretch.most, 0}, .ink = INK_GREEN}, "%s … %s",
               number_show(stretch.least, 4).text, number_show(stretch.most, 4).text);
 
-    const double rows = force_log_reading(log, channel, whole).count;
+    const double rows = force_log_reading(log, channel, plot->x.range).count;
     g_autofree char *blocks =
         g_strdup_printf(_("Rows read: %s. They are kept in %u blocks, each with its mean and its peaks."),
                         number_show(rows, 9).text, log->n_blocks);

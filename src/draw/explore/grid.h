@@ -28,4 +28,7 @@ void grid_clear(Grid *grid);
 /* Adds the lines along which the values, which are as many as the grid's, cross this level. */
 void grid_contour(const Grid *grid, const double *values, double level, Series *series);
 
+/* Labelled ones at round levels. The plot's axes must have their ranges. */
+void grid_add_contours(Plot *plot, const Grid *grid);
+
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Grid, grid_clear)

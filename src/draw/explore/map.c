@@ -47,15 +47,17 @@ static Point label_place(const Plot *plot, const Series *contour)
     return best;
 }
 
-static void add_contours(Plot *plot, const Grid *grid)
+void grid_add_contours(Plot *plot, const Grid *grid)
 {
     const Ticks levels = ticks_within(grid->range, plot->heat.log, 8);
     for (int i = 0; i < levels.count; i++) {
         const double level = levels.values[i];
         if (level <= grid->range.least || level >= grid->range.most)
             continue;
-        Series *contour = plot_add(plot, quantity_amount(grid->result, level).text,
-                                   (Style){.weight = 0.9, .opacity = 0.8, .unlisted = TRUE, .loose = TRUE});
+        Series *contour = plot_add(
+            plot,
+            (grid->result != Q_NONE ? quantity_amount(grid->result, level) : number_show(level, 4)).text,
+            (Style){.weight = 0.9, .opacity = 0.8, .unlisted = TRUE, .loose = TRUE});
         grid_contour(grid, grid->values, level, contour);
         plot_mark(plot, (Mark){MARK_TEXT, label_place(plot, contour), .loose = TRUE}, "%s",
                   ticks_label(&levels, i).text);
@@ -118,6 +120,6 @@ gboolean view_map(StudyView *view, const Inquiry *inquiry, GError **error)
     if (project_pinned(inquiry->project) != NULL)
         mark_operation(plot, project_pinned(inquiry->project), INK_DIM, _("Pinned"));
     hatch_broken(plot, &grid);
-    add_contours(plot, &grid);
+    grid_add_contours(plot, &grid);
     return TRUE;
 }

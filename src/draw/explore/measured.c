@@ -97,7 +97,8 @@ gboolean view_measurements(StudyView *view, const Inquiry *inquiry, GError **err
         plot->x.quantity = Q_NONE;
     }
     c.links = plot_add(plot, NULL, (Style){.ink = INK_DIM, .weight = 0.8, .opacity = 0.6});
-    c.measured = plot_add(plot, _("Measured"), STYLE_MEASURED);
+    c.measured = plot_add(plot, inquiry->study->simulated ? _("Simulated") : _("Measured"), STYLE_MEASURED);
+    plot->simulated = inquiry->study->simulated;
     c.modelled = plot_add(plot, _("Model"),
                           c.parity ? STYLE_CURVE : (Style){SERIES_POINTS, INK_BLUE, .symbol = SYMBOL_RING});
 

@@ -75,6 +75,7 @@ void overlay_on_family(Plot *plot, const Operation *members, size_t count, const
         const Style style = {SERIES_POINTS, inks[drawn % G_N_ELEMENTS(inks)],
                              .symbol = symbols[drawn % G_N_ELEMENTS(symbols)]};
         g_array_append_vals(plot_add(plot, name, style)->points, points->data, points->len);
+        plot->simulated = plot->simulated || study->simulated;
         drawn++;
     }
 }

@@ -42,6 +42,12 @@ void summary_add_number(Summary *summary, double value, int digits)
     add_cell(summary, number_plain(value).text, number_show(value, digits).text, TRUE);
 }
 
+void summary_add_probability(Summary *summary, double p)
+{
+    g_autofree char *tiny = g_strconcat("< ", number_show(1e-4, 1).text, NULL);
+    add_cell(summary, number_plain(p).text, p < 1e-4 ? tiny : number_show(p, 2).text, TRUE);
+}
+
 void summary_add_quantity(Summary *summary, QuantityId id)
 {
     summary_add(summary, quantity_key(id), quantity_label(id));

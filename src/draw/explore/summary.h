@@ -19,6 +19,8 @@ void summary_free(Summary *summary);
 
 void summary_add(Summary *summary, const char *plain, const char *shown);
 void summary_add_number(Summary *summary, double value, int digits);
+/* People see a tiny one as “< 0.0001”. */
+void summary_add_probability(Summary *summary, double p);
 void summary_add_quantity(Summary *summary, QuantityId id);
 void summary_add_value(Summary *summary, QuantityId id, const Evaluation *evaluation);
 void summary_add_unit(Summary *summary, Unit unit);

@@ -1,5 +1,6 @@
 #include "draw/explore/builders.h"
 
+#include "draw/export.h"
 #include "study/explore/sweep.h"
 
 StudyView *view_new(const char *title)
@@ -32,12 +33,18 @@ StudyView *study_view(const Study *study, const Project *project, Aspect aspect,
         [STUDY_SOLVE] = view_solve,
         [STUDY_MEASUREMENTS] = view_measurements,
         [STUDY_LOG] = view_log,
+        [STUDY_PLAN] = view_plan,
     };
     g_autofree char *title = study_title(study);
     g_autoptr(StudyView) view = view_new(title);
-    const Inquiry inquiry = {study, project, project_selected(project), progress};
-    const gboolean fit = study->kind == STUDY_MEASUREMENTS && aspect == ASPECT_FIT;
-    return (fit ? view_fit : builders[study->kind])(view, &inquiry, error) ? g_steal_pointer(&view) : NULL;
+    const Inquiry inquiry = {study, project, project_selected(project), progress, aspect};
+    const gboolean fit = study->kind == STUDY_MEASUREMENTS && aspect_is_of_fit(aspect);
+    const gboolean holes = study->kind == STUDY_LOG && (aspect == ASPECT_HOLES || aspect == ASPECT_DEPTH);
+    return (fit     ? view_fit
+            : holes ? view_log_holes
+                    : builders[study->kind])(view, &inquiry, error)
+               ? g_steal_pointer(&view)
+               : NULL;
 }
 
 static gboolean collect(const GString *text, gpointer csv, GError **error)
@@ -60,6 +67,8 @@ GBytes *study_csv(const Study *study, const Project *project, Aspect aspect, Pro
         g_autoptr(StudyView) view = study_view(study, project, aspect, progress, error);
         if (view == NULL)
             return NULL;
+        if (view->summary == NULL)
+            return export_plot(view->plot, EXPORT_CSV, NULL, error);
         summary_write(view->summary, ',', csv);
     }
     return g_string_free_to_bytes(g_steal_pointer(&csv));

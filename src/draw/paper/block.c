@@ -19,6 +19,7 @@ typedef struct {
     Operation operation;
     Project *project;
     guint setup;
+    Plot *plot; /* in place of all else */
 } KeptFigure;
 
 typedef struct {
@@ -34,6 +35,7 @@ typedef struct {
 static void kept_figure_clear(gpointer figure)
 {
     g_clear_pointer(&((KeptFigure *)figure)->project, project_free);
+    g_clear_pointer(&((KeptFigure *)figure)->plot, plot_free);
 }
 
 static void item_clear(gpointer data)
@@ -149,6 +151,17 @@ void block_figures(Block *block, const Figure *figures, size_t count, double hei
     block->height += count > 0 ? height : 0;
 }
 
+void block_take_plots(Block *block, Plot **plots, size_t count, double height)
+{
+    const double width = block->width / (double)count;
+    for (size_t i = 0; i < count; i++) {
+        KeptFigure *kept = g_atomic_rc_box_new0(KeptFigure);
+        kept->plot = g_steal_pointer(&plots[i]);
+        add(block, (Item){ITEM_FIGURE, {(double)i * width, block->height, width, height}, .figure = kept});
+    }
+    block->height += height;
+}
+
 static void copy_items(Block *block, const Block *other, double x, double y)
 {
     for (guint i = 0; i < other->items->len; i++) {
@@ -204,8 +217,8 @@ static void draw_item(const Item *item, cairo_t *cr)
         g_autoptr(PangoLayout) layout = typeset(item->markup, item->setting);
         typeset_show(cr, layout, 0, 0);
     } else if (item->kind == ITEM_FIGURE) {
-        g_autoptr(Plot) plot = plot_of(item->figure);
-        render_plot(cr, plot, box, &(Look){PALETTE_PRINT, FIGURE_TYPE});
+        g_autoptr(Plot) built = item->figure->plot == NULL ? plot_of(item->figure) : NULL;
+        render_plot(cr, built != NULL ? built : item->figure->plot, box, &(Look){PALETTE_PRINT, FIGURE_TYPE});
     } else {
         cairo_rectangle(cr, 0, 0, box.width, box.height);
         cairo_set_line_width(cr, 0.5);

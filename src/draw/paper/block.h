@@ -49,6 +49,8 @@ void block_heading(Block *block, const char *text);
 void block_row(Block *block, const Column *columns, GPtrArray *cells, double size, RowStyle style);
 /* Side by side, in equal widths. */
 void block_figures(Block *block, const Figure *figures, size_t count, double height);
+/* Plots that are already built, side by side. It takes them. */
+void block_take_plots(Block *block, Plot **plots, size_t count, double height);
 /* Moves the other block's content here, with its top left corner at this point, and frees it. */
 void block_place(Block *block, Block *other, double x, double y);
 void block_append(Block *block, const Block *other);

@@ -9,7 +9,10 @@ static void add_title(Paper *paper, const Order *order)
         _("%s, seed %d"), field_choice_label(paper_option(OPTION_TOPIC), options->topic), options->seed);
     Block *block = paper_block(paper);
     block_text(block, TYPE_TITLE, "<b>%s</b>", order->title);
-    block_text(block, TYPE_BODY, _("%s. The problems follow the handbook method, not the workshop method."),
+    block_text(block, TYPE_BODY,
+               options->topic == TOPIC_EXPERIMENT
+                   ? _("%s. The results are simulated by the workshop method, with random noise.")
+                   : _("%s. The problems follow the handbook method, not the workshop method."),
                subject);
     paper_turn(paper, subject);
     paper_add(paper, block);
@@ -94,15 +97,18 @@ static gboolean compose(Paper *paper, const Order *order, void (*add)(Paper *, g
                         GError **error)
 {
     const PaperOptions *options = order->options;
+    const gboolean laboratory = options->topic == TOPIC_EXPERIMENT;
     g_autoptr(GArray) exercises =
-        exercises_draw(options->topic, (guint)options->count, (guint32)options->seed, error);
+        exercises_draw(options->topic, laboratory ? 0 : (guint)options->count, (guint32)options->seed, error);
     if (exercises == NULL)
         return FALSE;
     add_title(paper, order);
-    for (guint i = 0; i < exercises->len; i++) {
-        if (!progress_report(order->progress, i, exercises->len, error))
+    for (guint i = 0; i < (guint)options->count; i++) {
+        if (!progress_report(order->progress, i, options->count, error) ||
+            (laboratory && !add_laboratory_work(paper, order, i, add == add_solution, error)))
             return FALSE;
-        add(paper, i, &g_array_index(exercises, Exercise, i));
+        if (!laboratory)
+            add(paper, i, &g_array_index(exercises, Exercise, i));
     }
     return TRUE;
 }

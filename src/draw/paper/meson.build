@@ -1,7 +1,10 @@
 draw_sources += files(
   'block.c',
   'exercise-pages.c',
+  'experiment-form.c',
+  'fit-report.c',
   'handout.c',
+  'laboratory-work.c',
   'paper.c',
   'papers.c',
   'parts.c',

@@ -16,6 +16,8 @@ static const struct {
     [PAPER_HANDOUT] = {N_("Handout"), compose_handout},
     [PAPER_EXERCISES] = {N_("Exercises"), compose_exercises},
     [PAPER_KEY] = {N_("Key to the exercises"), compose_key},
+    [PAPER_FORM] = {N_("Record of an experiment"), compose_form},
+    [PAPER_FIT_REPORT] = {N_("Regression report"), compose_fit_report},
 };
 
 const char *paper_kind_title(PaperKind kind)

@@ -11,7 +11,9 @@ typedef enum {
     PAPER_REPORT,        /* the selected operation's whole working */
     PAPER_HANDOUT,       /* the slides */
     PAPER_EXERCISES,
-    PAPER_KEY, /* to the exercises */
+    PAPER_KEY,        /* to the exercises */
+    PAPER_FORM,       /* of the options' study, a plan: to fill in at the machine */
+    PAPER_FIT_REPORT, /* of the options' study of measurements */
     N_PAPERS,
 } PaperKind;
 

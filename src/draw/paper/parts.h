@@ -22,6 +22,12 @@ gboolean compose_report(Paper *paper, const Order *order, GError **error);
 gboolean compose_handout(Paper *paper, const Order *order, GError **error);
 gboolean compose_exercises(Paper *paper, const Order *order, GError **error);
 gboolean compose_key(Paper *paper, const Order *order, GError **error);
+gboolean compose_form(Paper *paper, const Order *order, GError **error);
+gboolean compose_fit_report(Paper *paper, const Order *order, GError **error);
+
+/* A variant of the laboratory work: its task, or its solution. */
+gboolean add_laboratory_work(Paper *paper, const Order *order, guint variant, gboolean solved,
+                             GError **error);
 
 /* All of a regime sheet that stands below its title block. */
 void add_regime(Paper *paper, const Operation *operation);

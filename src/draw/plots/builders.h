@@ -11,6 +11,10 @@ void build_power_depth(Plot *plot, const Evaluation *e);
 void build_torque_diameter(Plot *plot, const Evaluation *e);
 void build_thrust_diameter(Plot *plot, const Evaluation *e);
 void build_regime_map(Plot *plot, const Evaluation *e);
+void build_experiment_plan(Plot *plot, const Evaluation *e);
+void build_experiment_effects(Plot *plot, const Evaluation *e);
+void build_experiment_residuals(Plot *plot, const Evaluation *e);
+void build_experiment_contours(Plot *plot, const Evaluation *e);
 
 void build_section(Plot *plot, const Evaluation *e);
 void build_side(Plot *plot, const Evaluation *e);

@@ -44,5 +44,9 @@ const PlotKind plot_kinds[] = {
     {"torque-diameter", N_("Torque against diameter"), build_torque_diameter, SCOPE_QUICK},
     {"thrust-diameter", N_("Thrust against diameter"), build_thrust_diameter, SCOPE_QUICK},
     {"part", N_("The part"), .build_of_part = build_part},
+    {"experiment-plan", N_("Plan of an experiment"), build_experiment_plan, SCOPE_QUICK},
+    {"experiment-effects", N_("Effects on the torque"), build_experiment_effects, SCOPE_QUICK},
+    {"experiment-linear", N_("Residuals of a linear fit"), build_experiment_residuals, SCOPE_QUICK},
+    {"experiment-map", N_("Contours of a quadratic fit"), build_experiment_contours, SCOPE_QUICK},
     {NULL},
 };

@@ -8,6 +8,7 @@ draw_sources += files(
   'drift.c',
   'edge.c',
   'exit.c',
+  'experiment.c',
   'figure.c',
   'kinds.c',
   'loads-depth.c',

@@ -61,10 +61,16 @@ static void add_turned(Plot *plot, const Silhouette *tool, const Point *profile,
         series_add_point(part, silhouette_point(tool, profile[i].x, -profile[i].y));
 }
 
+/* What the shank's steps and chamfers are shares of. A short shank has short ones. */
+static double shank_step(const Silhouette *tool)
+{
+    return fmin(tool->shank, tool->length - tool->working);
+}
+
 static void add_flatted_shank(Plot *plot, const Silhouette *tool)
 {
     const double radius = tool->shank / 2, body = silhouette_is_twisted(tool) ? tool->diameter / 2 : radius;
-    const double start = tool->working + 0.3 * tool->shank, end = tool->length - 0.3 * tool->shank;
+    const double start = tool->working + 0.3 * shank_step(tool), end = tool->length - 0.3 * shank_step(tool);
     add_turned(plot, tool, POINTS({end, 0.45 * radius}, {tool->length, 0.45 * radius}));
     add_turned(plot, tool, POINTS({tool->working, body}, {start, radius}, {end, radius}));
     series_add_box(plot_add(plot, NULL, silhouette_style(tool, INK_METAL_LIGHT, FALSE)),
@@ -74,8 +80,8 @@ static void add_flatted_shank(Plot *plot, const Silhouette *tool)
 
 static void add_shank(Plot *plot, const Silhouette *tool)
 {
-    const double radius = tool->shank / 2, neck = tool->working + 0.35 * tool->shank;
-    const double chamfer = tool->length - 0.12 * tool->shank;
+    const double radius = tool->shank / 2, neck = tool->working + 0.35 * shank_step(tool);
+    const double chamfer = tool->length - 0.12 * shank_step(tool);
     if (!silhouette_is_twisted(tool) && tool->type->head != HEAD_SPOON)
         add_turned(plot, tool,
                    POINTS({0.85 * silhouette_head_length(tool), radius}, {tool->working, radius}));

@@ -34,7 +34,7 @@ static const struct {
     {FALSE, "^AC10\\d\\d(?![\\w,;\\t ])",
      .refusal = N_("This is a DWG drawing. In the CAD program, save it as an ASCII (text) DXF.")},
     {FALSE, "^%PDF-", .refusal = N_("This is a PDF. Save the drawing as DXF, or the table as .xlsx or CSV.")},
-    {FALSE, "^\\s*<[\\s\\S]*<(?:Workbook|office:document|html|table)\\b",
+    {FALSE, "^\\s*(?=<)(?![\\s\\S]*<sverlo\\b)[\\s\\S]*<(?:Workbook|office:document|html|table)\\b",
      .refusal = N_("This is a table in XML or HTML. In the spreadsheet program, save it as .xlsx or CSV.")},
     {FALSE, "^\\s*<(?:\\?xml|sverlo|!)", FILE_PROJECT},
     {FALSE, "^\\s*(?:999[ \\t]*\\R.*\\R\\s*)*0[ \\t]*\\R\\s*SECTION\\b", FILE_DXF},

@@ -3,7 +3,7 @@
 #include "study/base/error.h"
 #include "study/base/language.h"
 #include "study/explore/fit.h"
-#include "study/explore/force-log.h"
+#include "study/explore/log-holes.h"
 #include "study/explore/solve.h"
 
 #include <string.h>
@@ -81,7 +81,8 @@ static char *apply_fit(const Study *study, Project *project, GError **error)
     return g_strdup_printf(_("The material is now “%s”."), operation.material.name);
 }
 
-static char *apply_log(const Study *study, Project *project, GError **error)
+static char *add_means(const ForceLog *log, const double *values, guint n_rows, Project *project,
+                       GError **error)
 {
     Study means = study_new(STUDY_MEASUREMENTS);
     means.name = text_intern(_("Means of the logs"));
@@ -93,10 +94,45 @@ static char *apply_log(const Study *study, Project *project, GError **error)
             break;
         }
     }
-    if (!force_log_record(study, project_selected(project), &means, error) ||
+    if (!force_log_record(log, values, n_rows, project_selected(project), &means, error) ||
         !study_keep(project, index, &means, error))
         return NULL;
     return g_strdup_printf(_("The means are added to “%s”, with this operation’s regime."), means.name);
+}
+
+static char *apply_log(const Study *study, Project *project, GError **error)
+{
+    g_autoptr(ForceLog) log = force_log_of_study(study, error);
+    Range stretch;
+    if (log == NULL || !force_log_stretch(log, study, &stretch, error))
+        return NULL;
+    g_autofree double *means = g_new(double, log->n_channels);
+    for (guint channel = 0; channel < log->n_channels; channel++)
+        means[channel] = force_log_reading(log, channel, stretch).mean;
+    return add_means(log, means, 1, project, error);
+}
+
+char *study_apply_holes(const Study *study, Project *project, GError **error)
+{
+    g_autoptr(ForceLog) log = force_log_of_study(study, error);
+    g_auto(LogHoles) holes = {0};
+    if (log == NULL || !log_holes(&holes, log, study, error) || !log_holes_check(&holes, error))
+        return NULL;
+    const guint count = holes.holes->len;
+    g_autofree double *means = g_new(double, (size_t)count * log->n_channels);
+    for (guint i = 0; i < count * log->n_channels; i++)
+        means[i] = log_hole_load(&holes, i / log->n_channels, i % log->n_channels).mean;
+
+    for (guint i = 0; i < project_count(project, LIST_STUDIES); i++) {
+        Study results = *project_study(project, i);
+        g_autofree char *title = study_title(&results);
+        if (force_log_complete(log, means, count, &results))
+            return study_keep(project, i, &results, error)
+                       ? g_strdup_printf(_("The holes are entered as the runs of “%s”, in their order."),
+                                         title)
+                       : NULL;
+    }
+    return add_means(log, means, count, project, error);
 }
 
 char *study_apply(const Study *study, Project *project, Progress *progress, GError **error)

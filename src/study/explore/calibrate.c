@@ -191,6 +191,13 @@ gboolean fit_calibrate(const Fit *fit, const Measurements *table, const char *so
 {
     static const QuantityId of_loads[] = {Q_MATERIAL_ID, Q_HOLE_GRAIN};
     Trial first;
+    if (fit->plan.simulated)
+        return refuse(error, SVERLO_ERROR_VALUE,
+                      _("These results are simulated, so they cannot calibrate a material."));
+    if (law_is_polynomial(fit->plan.law))
+        return refuse(
+            error, SVERLO_ERROR_VALUE,
+            _("A polynomial holds only within the levels that were tried. To calibrate a material, fit a power law."));
     if (!trial_of_row(&first, table, 0, &fit->plan.conditions, SCOPE_QUICK, error))
         return FALSE;
 

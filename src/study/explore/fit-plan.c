@@ -107,7 +107,8 @@ static gboolean named_factors(FitPlan *plan, const Measurements *table, const ch
 gboolean fit_plan(FitPlan *plan, const Study *study, const Measurements *table, const Operation *operation,
                   GError **error)
 {
-    *plan = (FitPlan){study->law, usual_response(table), .conditions = trial_conditions(study, operation)};
+    *plan = (FitPlan){study->law, usual_response(table), .conditions = trial_conditions(study, operation),
+                      .prune = study->prune, .simulated = study->simulated};
     if (study->response != NULL && !measurements_find(table, study->response, &plan->response, error))
         return FALSE;
     if (study->factors == NULL)
@@ -127,6 +128,7 @@ void fit_plan_store(const FitPlan *plan, const Measurements *table, Study *study
     for (guint i = 0; i < plan->n_factors; i++)
         cells_append(headings, table->columns[plan->factors[i]].heading, i == 0);
     study->law = plan->law;
+    study->prune = plan->prune ? YES : NO;
     study->response = text_keep(table->columns[plan->response].heading);
     study->factors = headings->len > 0 ? text_keep(headings->str) : NULL;
 }

@@ -61,6 +61,19 @@ static gboolean power_row(Lines *lines, guint row, GError **error)
     return TRUE;
 }
 
+static gboolean polynomial_row(Lines *lines, guint row, GError **error)
+{
+    const FitPlan *plan = &lines->fit->plan;
+    double *x = &lines->x[row * lines->n_factors];
+    for (guint k = 0; k < plan->n_factors; k++)
+        if (!read_cell(lines->table, row, plan->factors[k], NULL, &x[k], error))
+            return FALSE;
+    if (!read_cell(lines->table, row, plan->response, NULL, &lines->y[row], error))
+        return FALSE;
+    lines->fit->rows[row] = (FitRow){x[0], lines->y[row]};
+    return TRUE;
+}
+
 static gboolean needs_converting(const Fit *fit, const Measurements *table)
 {
     return fit->x != table->columns[fit->plan.factors[0]].quantity ||
@@ -153,8 +166,7 @@ static gboolean check_plan(const FitPlan *plan, const Measurements *table, GErro
         return check_depth_plan(plan, table, error);
     if (plan->law == FIT_HYPERBOLA && plan->n_factors != 1)
         return refuse(error, SVERLO_ERROR_VALUE, _("K = k + p/Sz takes one factor, the feed."));
-    return plan->n_factors > 0 ||
-           refuse(error, SVERLO_ERROR_VALUE, _("A power law needs at least one factor."));
+    return plan->n_factors > 0 || refuse(error, SVERLO_ERROR_VALUE, _("This law needs at least one factor."));
 }
 
 static void settle_axes(Fit *fit, const Measurements *table)
@@ -197,7 +209,7 @@ static void name_terms(Fit *fit, const Lines *lines, const Regression *regressio
 
 static void judge(Fit *fit, const Regression *regression)
 {
-    const gboolean logarithms = fit->plan.law != FIT_HYPERBOLA;
+    const gboolean logarithms = fit->plan.law == FIT_POWER || fit->plan.law == FIT_DEPTH;
     ModelError within = {0}, left_out = {0};
     for (guint i = 0; i < fit->n_rows; i++) {
         FitRow *row = &fit->rows[i];
@@ -213,10 +225,27 @@ static void judge(Fit *fit, const Regression *regression)
     fit->left_out_error = left_out.count == fit->n_rows ? model_error_mean(&left_out) : (double)NAN;
 }
 
+static gboolean fit_polynomial(Fit *fit, const Measurements *table, const Observations *data, GError **error)
+{
+    const char *names[FACTORS_MOST] = {0};
+    fit_name_factors(fit, table, names);
+    Polynomial *polynomial = &fit->polynomial;
+    if (!polynomial_fit(polynomial, data, fit->plan.law, fit->plan.prune, error))
+        return FALSE;
+    for (; fit->n_terms < polynomial->n_terms; fit->n_terms++) {
+        const Coefficient *term = &polynomial->terms[fit->n_terms];
+        fit->terms[fit->n_terms] = (FitTerm){term_key(term->term, data->names), term_label(term->term, names),
+                                             UNIT_NONE, term->natural};
+    }
+    judge(fit, &polynomial->errors);
+    return TRUE;
+}
+
 gboolean fit_run(Fit *fit, const FitPlan *plan, const Measurements *table, GError **error)
 {
     static gboolean (*const read_row[])(Lines *, guint, GError **) = {
-        [FIT_POWER] = power_row, [FIT_HYPERBOLA] = hyperbola_row, [FIT_DEPTH] = depth_row};
+        [FIT_POWER] = power_row,       [FIT_HYPERBOLA] = hyperbola_row,    [FIT_DEPTH] = depth_row,
+        [FIT_LINEAR] = polynomial_row, [FIT_INTERACTION] = polynomial_row, [FIT_QUADRATIC] = polynomial_row};
     *fit = (Fit){*plan, .n_rows = table->n_rows, .rows = g_new0(FitRow, table->n_rows)};
     if (!check_plan(plan, table, error))
         return FALSE;
@@ -238,9 +267,11 @@ gboolean fit_run(Fit *fit, const FitPlan *plan, const Measurements *table, GErro
     if (plan->law == FIT_DEPTH)
         drop_constant_moisture(&lines);
 
+    const Observations data = {table->n_rows, lines.n_factors, lines.x, lines.y, lines.names};
+    if (law_is_polynomial(plan->law))
+        return fit_polynomial(fit, table, &data, error);
     g_auto(Regression) regression = {0};
-    if (!regress(&(Observations){table->n_rows, lines.n_factors, lines.x, lines.y, lines.names}, &regression,
-                 error))
+    if (!regress(&data, &regression, error))
         return FALSE;
     name_terms(fit, &lines, &regression);
     judge(fit, &regression);
@@ -258,40 +289,6 @@ void fit_clear(Fit *fit)
         g_free(fit->terms[i].label);
     }
     g_free(fit->rows);
+    polynomial_clear(&fit->polynomial);
     *fit = (Fit){0};
-}
-
-static void append_symbol(GString *out, const Measurements *table, guint column, QuantityId id, TextForm form)
-{
-    if (id != Q_NONE && *quantity_field(id)->symbol != '\0') {
-        text_append_notation(out, quantity_field(id)->symbol, form);
-        return;
-    }
-    g_autofree char *title = measurements_title(table, column, form);
-    g_string_append_printf(out, "[%s]", title);
-}
-
-char *fit_formula(const Fit *fit, const Measurements *table, TextForm form)
-{
-    const FitPlan *plan = &fit->plan;
-    const double second = fit->terms[1].estimate.value;
-    GString *out = g_string_new(NULL);
-    append_symbol(out, table, plan->response, fit->y, form);
-    g_string_append_printf(out, "%s = %s", plan->law == FIT_DEPTH ? " / D" : "",
-                           number_show(fit->terms[0].estimate.value, 4).text);
-    if (plan->law == FIT_HYPERBOLA) {
-        g_string_append_printf(out, " %s %s / ", second < 0 ? "−" : "+", number_show(fabs(second), 4).text);
-        append_symbol(out, table, plan->factors[0], fit->x, form);
-    }
-    for (guint k = 0; plan->law != FIT_HYPERBOLA && k + 1 < fit->n_terms; k++) {
-        const gboolean moisture = plan->law == FIT_DEPTH && k == 1;
-        g_autofree char *power = g_strdup_printf(moisture ? "e^[%s (W − 8)]" : "^[%s]",
-                                                 number_show(fit->terms[k + 1].estimate.value, 3).text);
-        g_string_append(out, " · ");
-        if (!moisture)
-            append_symbol(out, table, plan->factors[k],
-                          k == 0 ? fit->x : table->columns[plan->factors[k]].quantity, form);
-        text_append_notation(out, power, form);
-    }
-    return g_string_free(out, FALSE);
 }

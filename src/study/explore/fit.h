@@ -2,10 +2,12 @@
  *
  *   power      y = C · x₁^a₁ · x₂^a₂ …                 least squares on logarithms
  *   hyperbola  K = k + p / Sz                          least squares on K
- *   depth      t_k / D = C · λ^a · e^(b (W − 8))       least squares on logarithms */
+ *   depth      t_k / D = C · λ^a · e^(b (W − 8))       least squares on logarithms
+ *
+ * The laws linear, interaction and quadratic are polynomial.h's. */
 #pragma once
 
-#include "study/explore/regression.h"
+#include "study/explore/polynomial.h"
 #include "study/explore/trial.h"
 
 typedef struct {
@@ -13,6 +15,7 @@ typedef struct {
     guint response;
     guint n_factors, factors[FACTORS_MOST]; /* columns; the depth law reads every condition of a row */
     Operation conditions;
+    gboolean prune, simulated;
 } FitPlan;
 
 typedef struct {
@@ -31,7 +34,8 @@ typedef struct {
     FitPlan plan;
     QuantityId x, y; /* what the rows' numbers are; Q_NONE for a column that means nothing */
     guint n_terms, n_rows;
-    FitTerm terms[FACTORS_MOST + 1];
+    FitTerm terms[TERMS_MOST];
+    Polynomial polynomial; /* where the law is one */
     FitRow *rows;
     double r_squared, scatter;    /* of what the squares were taken of */
     double error, left_out_error; /* mean size, in per cent of the measured; NAN where there is none */
@@ -45,8 +49,15 @@ void fit_plan_store(const FitPlan *plan, const Measurements *table, Study *study
 /* Uses every row, or refuses by its number. */
 gboolean fit_run(Fit *fit, const FitPlan *plan, const Measurements *table, GError **error);
 void fit_clear(Fit *fit);
+/* For people: each factor's heading, or its quantity's label where the heading is only a key. */
+void fit_name_factors(const Fit *fit, const Measurements *table, const char *names[FACTORS_MOST]);
 /* The law with its numbers in. */
 char *fit_formula(const Fit *fit, const Measurements *table, TextForm form);
+/* A polynomial in the coded factors x₁, x₂ …, and how each of those is found. */
+char *fit_coded_formula(const Fit *fit, const Measurements *table, TextForm form);
+char *fit_coding(const Fit *fit, const Measurements *table, TextForm form);
+/* "x₁ x₂"; empty for the intercept. */
+Text term_coded(Term term, TextForm form);
 
 /* Gives the operation a material of its own that follows the fit, and names the source as its basis.
  * Refuses a fit that the model has no place for, and says why. */

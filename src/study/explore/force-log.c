@@ -155,7 +155,7 @@ ForceLog *force_log_of_study(const Study *study, GError **error)
     if (log->table == NULL)
         return NULL;
     if (log->table->n_rows == 0 || log->table->n_columns < 6 ||
-        log->table->n_columns % 4 != LOG_FIRST_CHANNEL) {
+        count_channels(log->table) > LOG_CHANNELS_MOST || log->table->n_columns % 4 != LOG_FIRST_CHANNEL) {
         g_set_error(error, SVERLO_ERROR, SVERLO_ERROR_FORMAT,
                     _("The study’s table is not a log. Import the log again."));
         return NULL;
@@ -194,6 +194,17 @@ gboolean force_log_channel(const Measurements *table, const Study *study, guint 
     for (guint i = channels.n_columns; i-- > 0;)
         *channel = channels.columns[i].quantity != Q_NONE ? i : *channel;
     return TRUE;
+}
+
+gboolean force_log_time_unit(const ForceLog *log, double *seconds)
+{
+    const char *heading = log->table->columns[0].heading;
+    g_auto(GStrv) words = g_strsplit_set(heading, " ,()[]_/", -1);
+    *seconds = 1;
+    for (char **word = words; *word != NULL; word++)
+        if (**word != '\0' && unit_factor(*word, UNIT_S, seconds))
+            return TRUE;
+    return !g_str_equal(heading, "Row") && !g_str_equal(heading, _("Row"));
 }
 
 static gboolean overlaps(Range block, Range stretch)
@@ -244,27 +255,41 @@ Reading force_log_reading(const ForceLog *log, guint channel, Range stretch)
     return summarize((gconstpointer)samples->data, samples->len);
 }
 
-static void record(Measurements *table, QuantityId id, double value)
+static void record(Measurements *table, guint row, QuantityId id, double value)
 {
     if (measurements_column_of(table, id) < 0)
         measurements_add_column(table, id);
     const guint column = (guint)measurements_column_of(table, id);
     const Field *field = quantity_field(id);
-    measurements_set(table, table->n_rows - 1, column,
+    measurements_set(table, row, column,
                      field->kind == FIELD_CHOICE && !isnan(value)
                          ? field_choice_label(field, (int)value)
                          : number_plain(number_round(value / table->columns[column].scale, 5)).text,
                      COMMA_BY_RANGE);
 }
 
-gboolean force_log_record(const Study *log_study, const Operation *operation, Study *measurements,
-                          GError **error)
+static QuantityId meaning_of(const ForceLog *log, guint channel)
+{
+    const QuantityId id = log->table->columns[LOG_FIRST_CHANNEL + channel].quantity;
+    return id != Q_NONE && field_is_numeric(quantity_field(id)) ? id : Q_NONE;
+}
+
+static gboolean record_means(Measurements *table, guint row, const ForceLog *log, const double *means)
+{
+    gboolean any = FALSE;
+    for (guint channel = 0; channel < log->n_channels; channel++) {
+        if (meaning_of(log, channel) != Q_NONE) {
+            record(table, row, meaning_of(log, channel), means[channel]);
+            any = TRUE;
+        }
+    }
+    return any;
+}
+
+gboolean force_log_record(const ForceLog *log, const double *means, guint n_rows, const Operation *operation,
+                          Study *measurements, GError **error)
 {
     static const QuantityId conditions[] = {Q_MATERIAL_ID, Q_DRILL_DIAMETER, Q_REGIME_SPEED, Q_REGIME_FEED};
-    g_autoptr(ForceLog) log = force_log_of_study(log_study, error);
-    Range stretch;
-    if (log == NULL || !force_log_stretch(log, log_study, &stretch, error))
-        return FALSE;
     g_autoptr(Measurements) table =
         measurements->table != NULL ? measurements_of_study(measurements, error) : measurements_new(0);
     if (table == NULL)
@@ -274,21 +299,41 @@ gboolean force_log_record(const Study *log_study, const Operation *operation, St
         measurements_add_column(table, conditions[i]);
     Evaluation present;
     evaluate(operation, SCOPE_QUICK, &present);
-    measurements_add_row(table, 0);
-    for (guint i = 0; i < table->n_columns; i++)
-        if (can_vary(table->columns[i].quantity, TRUE))
-            record(table, table->columns[i].quantity, quantity_value(table->columns[i].quantity, &present));
-
-    gboolean any = FALSE;
-    for (guint channel = 0; channel < log->n_channels; channel++) {
-        const QuantityId id = log->table->columns[LOG_FIRST_CHANNEL + channel].quantity;
-        if (id != Q_NONE && field_is_numeric(quantity_field(id))) {
-            record(table, id, force_log_reading(log, channel, stretch).mean);
-            any = TRUE;
-        }
+    for (size_t row = 0; row < n_rows; row++) {
+        measurements_add_row(table, 0);
+        for (guint i = 0; i < table->n_columns; i++)
+            if (can_vary(table->columns[i].quantity, TRUE))
+                record(table, table->n_rows - 1, table->columns[i].quantity,
+                       quantity_value(table->columns[i].quantity, &present));
+        if (!record_means(table, table->n_rows - 1, log, means + row * log->n_channels))
+            return refuse(error, SVERLO_ERROR_VALUE,
+                          _("First say what a channel measures, such as the torque or the thrust."));
     }
-    if (!any)
-        return refuse(error, SVERLO_ERROR_VALUE,
-                      _("First say what a channel measures, such as the torque or the thrust."));
     return measurements_store(table, measurements, error);
+}
+
+static gboolean is_empty(const Measurements *table, guint column)
+{
+    for (guint row = 0; row < table->n_rows; row++)
+        if (*measurements_cell(table, row, column) != '\0')
+            return FALSE;
+    return TRUE;
+}
+
+gboolean force_log_complete(const ForceLog *log, const double *means, guint n_rows, Study *measurements)
+{
+    g_autoptr(Measurements) table =
+        measurements->kind == STUDY_MEASUREMENTS ? measurements_of_study(measurements, NULL) : NULL;
+    gboolean awaited = FALSE;
+    if (table == NULL || table->n_rows != n_rows || measurements->simulated)
+        return FALSE;
+    for (guint channel = 0; channel < log->n_channels; channel++) {
+        const int column = measurements_column_of(table, meaning_of(log, channel));
+        if (column >= 0 && !is_empty(table, (guint)column))
+            return FALSE;
+        awaited = awaited || column >= 0;
+    }
+    for (guint row = 0; awaited && row < n_rows; row++)
+        record_means(table, row, log, means + (size_t)row * log->n_channels);
+    return awaited && measurements_store(table, measurements, NULL);
 }

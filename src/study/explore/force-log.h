@@ -35,15 +35,21 @@ void force_log_free(ForceLog *log);
 Measurements force_log_channels(const Measurements *table);
 /* The channel that study.response names; on auto, the first that means something. */
 gboolean force_log_channel(const Measurements *table, const Study *study, guint *channel, GError **error);
+/* The seconds in the log's unit of time, which its heading names; 1 if it names none. FALSE for a log that
+ * only counts its rows. */
+gboolean force_log_time_unit(const ForceLog *log, double *seconds);
 /* The study's stretch, out to whole blocks. On auto it is the middle third. Refuses one with no rows. */
 gboolean force_log_stretch(const ForceLog *log, const Study *study, Range *stretch, GError **error);
 /* Whether the stretch's steps of time are uneven, so that its means are taken over time and not over rows. */
 gboolean force_log_is_uneven(const ForceLog *log, Range stretch);
 Reading force_log_reading(const ForceLog *log, guint channel, Range stretch);
 
-/* Adds a row to a study of measurements: the operation's conditions, and the stretch's mean in each channel
- * that means something. */
-gboolean force_log_record(const Study *log_study, const Operation *operation, Study *measurements,
-                          GError **error);
+/* Adds rows to a study of measurements: the operation's conditions, and the mean in each channel that means
+ * something. The means are row by row, a channel after another. */
+gboolean force_log_record(const ForceLog *log, const double *means, guint n_rows, const Operation *operation,
+                          Study *measurements, GError **error);
+/* Puts them into a table of as many rows whose column of results is still empty, as a plan makes it. FALSE if
+ * the study is not such a one. */
+gboolean force_log_complete(const ForceLog *log, const double *means, guint n_rows, Study *measurements);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ForceLog, force_log_free)

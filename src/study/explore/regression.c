@@ -30,9 +30,18 @@ static gboolean check_varies(const double *values, size_t stride, size_t count, 
     double least, most;
     gsl_stats_minmax(&least, &most, values, stride, count);
     return most - least > 1e-10 * fmax(fabs(least), fabs(most)) ||
-           refuse(error, SVERLO_ERROR_VALUE,
-                  _("“%s” is constant: it is the same in every row, so no law can be fitted to it."),
-                  text_excerpt(name).text);
+           refuse(
+               error, SVERLO_ERROR_VALUE,
+               _("“%s” is constant: it is the same in every row, so no law can be fitted to it. Vary it, or leave it out."),
+               text_excerpt(name).text);
+}
+
+gboolean observations_vary(const Observations *data, GError **error)
+{
+    for (size_t k = 0; k < data->n_factors; k++)
+        if (!check_varies(data->x + k, data->n_factors, data->n_rows, data->names[k], error))
+            return FALSE;
+    return check_varies(data->y, 1, data->n_rows, data->names[data->n_factors], error);
 }
 
 static gsl_matrix *design_matrix(const Observations *data, Scaling *scaling)
@@ -98,6 +107,11 @@ static void estimate_terms(const Observations *data, const Scaling *scaling, con
 
 /* Leaving a row out divides its residual by one less its leverage (Allen 1974), so nothing is fitted again.
  */
+double residual_left_out(double residual, double leverage)
+{
+    return leverage < 1 - 1e-9 ? residual / (1 - leverage) : (double)NAN;
+}
+
 static void find_residuals(const Observations *data, const gsl_matrix *design, const gsl_vector *terms,
                            const gsl_matrix *inverse, Regression *out)
 {
@@ -107,7 +121,7 @@ static void find_residuals(const Observations *data, const gsl_matrix *design, c
         const gsl_vector_const_view point = gsl_matrix_const_row(design, row);
         double leverage;
         out->residuals[row] = data->y[row] - predict(&point.vector, terms, inverse, &leverage);
-        out->left_out[row] = leverage < 1 - 1e-9 ? out->residuals[row] / (1 - leverage) : (double)NAN;
+        out->left_out[row] = residual_left_out(out->residuals[row], leverage);
     }
 }
 
@@ -119,10 +133,7 @@ gboolean regress(const Observations *data, Regression *out, GError **error)
         return refuse(error, SVERLO_ERROR_VALUE,
                       _("Too few rows: this fit needs at least %u, and the table has %u."),
                       (guint)n_terms + 1, (guint)rows);
-    for (size_t k = 0; k < data->n_factors; k++)
-        if (!check_varies(data->x + k, data->n_factors, rows, data->names[k], error))
-            return FALSE;
-    if (!check_varies(data->y, 1, rows, data->names[data->n_factors], error))
+    if (!observations_vary(data, error))
         return FALSE;
 
     gsl_return_errors();

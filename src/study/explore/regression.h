@@ -31,5 +31,9 @@ typedef struct {
 /* Refuses too few rows, a constant column, and a factor that follows from the others. */
 gboolean regress(const Observations *data, Regression *out, GError **error);
 void regression_clear(Regression *regression);
+/* Refuses a factor or a response that is the same in every row. */
+gboolean observations_vary(const Observations *data, GError **error);
+/* The residual that a row would have if it were left out of the fit. */
+double residual_left_out(double residual, double leverage);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Regression, regression_clear)

@@ -12,7 +12,7 @@ static const QuantityId as_torque[] = {Q_FORCE_TORQUE, Q_FORCE_WORK, Q_FORCE_TAN
 
 Operation trial_conditions(const Study *study, const Operation *operation)
 {
-    Operation conditions = *operation;
+    Operation conditions = study_start(study, operation);
     if (study->material != BLANK_INDEX)
         vary_put(&conditions, Q_MATERIAL_ID, study->material);
     if (!isnan(study->diameter))

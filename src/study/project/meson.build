@@ -1,5 +1,6 @@
 study_sources += files(
   'history.c',
+  'levels.c',
   'project.c',
   'slide.c',
   'spreads.c',

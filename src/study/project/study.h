@@ -8,6 +8,7 @@
 
 enum {
     FAMILY_MOST = 16,
+    LOG_HOLES_MOST = 5000,
     STUDY_TABLE_MEGABYTES_MOST = 8
 };
 
@@ -20,6 +21,7 @@ typedef enum {
     STUDY_SOLVE,
     STUDY_MEASUREMENTS,
     STUDY_LOG,
+    STUDY_PLAN,
     N_STUDY_KINDS,
 } StudyKind;
 
@@ -27,8 +29,22 @@ typedef enum {
     FIT_AUTO = BLANK_INDEX,
     FIT_POWER,
     FIT_HYPERBOLA,
-    FIT_DEPTH
+    FIT_DEPTH,
+    FIT_LINEAR,
+    FIT_INTERACTION,
+    FIT_QUADRATIC
 } FitLaw;
+
+static inline gboolean law_is_polynomial(FitLaw law)
+{
+    return law == FIT_LINEAR || law == FIT_INTERACTION || law == FIT_QUADRATIC;
+}
+
+typedef enum {
+    DESIGN_FULL,
+    DESIGN_COMPOSITE,
+    DESIGN_BOX_BEHNKEN
+} Design;
 
 typedef struct {
     const char *unknown;
@@ -55,6 +71,18 @@ typedef struct {
     double diameter;
     FitLaw law;
     const char *response, *factors; /* headings; the factors are separated by semicolons */
+    YesNo prune;
+    int contour_x, contour_y; /* factors, counted from 1 */
+    YesNo simulated;          /* the table came from the model, and not from a drill */
+
+    Design design;
+    const char *levels; /* as levels.h reads them */
+    int repeats;
+    double noise; /* % */
+
+    const NumberList *holes; /* of a log: the start and the end of each */
+    double pause;            /* the longest within a hole, in the log's unit of time */
+    int hole;                /* the one in view, counted from 1 */
 } Study;
 
 extern const RecordType study_type;

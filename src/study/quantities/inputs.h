@@ -154,6 +154,8 @@ typedef struct {
         double cut, radius, progress; /* % */
         int family;                   /* a QuantityId */
         const NumberList *family_values;
+        double noise; /* % */
+        int repeats;
     } view;
 } Operation;
 

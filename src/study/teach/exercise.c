@@ -41,7 +41,7 @@ char *exercise_assignments(const Exercise *exercise)
     return g_string_free(words, FALSE);
 }
 
-static MaterialId draw_material(MaterialUse use, GRand *random)
+MaterialId exercise_material(MaterialUse use, GRand *random)
 {
     MaterialId suited[N_MATERIALS] = {0};
     int count = 0;
@@ -54,7 +54,7 @@ static MaterialId draw_material(MaterialUse use, GRand *random)
 static double value_of(const Draw *draw, const Operation *operation, GRand *random)
 {
     if (draw->use != 0)
-        return draw_material(draw->use, random);
+        return exercise_material(draw->use, random);
     if (draw->step > 0) {
         const int steps = (int)lround((draw->most - draw->least) / draw->step);
         return number_round(draw->least + draw->step * g_rand_int_range(random, 0, steps + 1), 6);

@@ -12,6 +12,9 @@ typedef struct {
 /* Of Exercise. The same seed gives the same ones, and a greater count only adds to them. */
 GArray *exercises_draw(Topic topic, guint count, guint32 seed, GError **error);
 
+/* One of the materials that are meant for this use. */
+MaterialId exercise_material(MaterialUse use, GRand *random);
+
 const char *exercise_task(const Exercise *exercise);        /* translated */
 const QuantityId *exercise_asked(const Exercise *exercise); /* ends with Q_NONE */
 /* Its solution. Every step has a formula, so the problem can be solved from what these give. */

@@ -22,7 +22,8 @@ typedef enum {
     TOPIC_DRIFT,
     TOPIC_MILLING,
     N_TOPICS,
-    TOPIC_MIXED = N_TOPICS, /* each in turn */
+    TOPIC_MIXED = N_TOPICS, /* each of those in turn */
+    TOPIC_EXPERIMENT,       /* laboratory work, which is too long to be mixed with them */
 } Topic;
 
 typedef struct {
@@ -32,6 +33,7 @@ typedef struct {
     const NumberList *diameters; /* of the wall chart; NULL for the usual ones */
     Topic topic;
     int count, seed; /* of the exercises */
+    guint study;     /* the index of the plan or the measurements that the paper is of */
 } PaperOptions;
 
 typedef enum {

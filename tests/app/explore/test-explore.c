@@ -24,8 +24,8 @@ static const Project *project_in(SverloWindow *window)
 
 static void test_every_page_shows_something(void)
 {
-    static const char *const kinds[] = {"sweep",       "map",   "sensitivity",
-                                        "uncertainty", "solve", "measurements"};
+    static const char *const kinds[] = {"sweep", "map",          "sensitivity", "uncertainty",
+                                        "solve", "measurements", "plan"};
     for (size_t i = 0; i < G_N_ELEMENTS(kinds); i++) {
         SverloWindow *window = open_page(kinds[i]);
         g_assert_null(plot_in(window, "study-plot")->notice);
@@ -105,6 +105,56 @@ static void test_paste_fit_use(void)
     close_windows();
 }
 
+static void test_experiment(void)
+{
+    SverloWindow *window = open_page("plan");
+    type_into(window, "level.high", "0.8");
+    click(window, "Add a Factor");
+    click(window, "Simulate the Results");
+    assert_contains(project_study(project_in(window), 0)->levels,
+                    "regime.feed=0.37:0.8; drill.diameter=6:12; regime.speed=");
+    g_assert_true(plot_in(window, "study-plot")->simulated);
+    click(window, "Tests");
+    assert_contains(shown_text(window), "Cochran’s test: G =");
+    click(window, "Regression Report…");
+    assert_contains(shown_text(top_dialog()), "Page 1 of");
+    gtk_window_close(top_dialog());
+
+    click(window, "Contours");
+    act(find_named(window, "study-plot"), "plot.export-figure");
+    click(top_dialog(), "One Column");
+    type_into(top_dialog(), "width", "20");
+    assert_contains(shown_text(top_dialog()), "The least size that fits");
+    type_into(top_dialog(), "width", "90");
+    click(top_dialog(), "Export…");
+    choose_file(scratch_path("contours"));
+    g_assert_true(g_file_test(scratch_path("contours.png"), G_FILE_TEST_EXISTS));
+    act(find_named(window, "study-plot"), "plot.export-figure");
+    assert_contains(shown_text(find_named(top_dialog(), "width")), "90");
+    gtk_window_close(top_dialog());
+
+    act(window, "win.undo");
+    g_assert_cmpuint(project_count(project_in(window), LIST_STUDIES), ==, 1);
+    close_windows();
+}
+
+static void test_holes_of_a_log(void)
+{
+    SverloWindow *window = open_page("log");
+    click(window, "Import…");
+    choose_file(scratch_file(
+        "holes.csv",
+        "Time,Fz\n0,5\n1,5\n2,105\n3,105\n4,105\n5,5\n6,5\n7,5\n8,205\n9,205\n10,205\n11,5\n12,5\n"));
+    click(top_dialog(), "Import");
+    click(window, "Every hole");
+    assert_contains(shown_text(window), "The log has 2 holes.");
+    type_into(window, "hole.to", "3");
+    g_assert_cmpfloat(project_study(project_in(window), 0)->holes->values[1], ==, 3);
+    click(window, "Add to Measurements");
+    assert_contains(project_study(project_in(window), 1)->table, ";200");
+    close_windows();
+}
+
 static void test_log(void)
 {
     SverloWindow *window = open_page("log");
@@ -126,6 +176,8 @@ int main(int argc, char **argv)
     g_test_add_func("/explore/pin-and-go-back", test_pin_and_go_back);
     g_test_add_func("/explore/solve-and-apply", test_solve_and_apply);
     g_test_add_func("/explore/paste-fit-use", test_paste_fit_use);
+    g_test_add_func("/explore/experiment", test_experiment);
+    g_test_add_func("/explore/holes-of-a-log", test_holes_of_a_log);
     g_test_add_func("/explore/log", test_log);
     return g_test_run();
 }

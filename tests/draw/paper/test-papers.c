@@ -178,8 +178,18 @@ static void the_handout_has_every_slide(void)
     assert_contains(text, "3. Words only No plot here.");
 }
 
+static void add_measurements(Project *project, const char *name)
+{
+    Study study = study_new(STUDY_MEASUREMENTS);
+    study.name = name;
+    study.law = FIT_LINEAR;
+    study.table = text_intern("x;y\n1;2\n1;2.2\n2;3\n3;5");
+    project_insert(project, LIST_STUDIES, 0, &study, NULL);
+}
+
 static void name_everything(Project *project, const char *name)
 {
+    add_measurements(project, name);
     Operation operation = *project_selected(project);
     operation.operation.name = operation.machine.name = operation.material.name = operation.material.source =
         name;
@@ -258,6 +268,7 @@ static void long_work_can_be_cancelled(void)
     g_autoptr(Project) project = project_new();
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
     const PaperOptions options = paper_options_default();
+    add_measurements(project, NULL);
     add_slide(project, NULL, NULL, NULL);
     g_cancellable_cancel(cancellable);
     for (PaperKind kind = 0; kind < N_PAPERS; kind++) {

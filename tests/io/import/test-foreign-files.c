@@ -96,6 +96,14 @@ static void test_bad_archives(void)
     assert_refused(scratch_file("old.xlsx", "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"), "save it as .xlsx");
 }
 
+static void test_project_is_no_table(void)
+{
+    g_assert_true(file_seems_project(scratch_file(
+        "a.xml", "<?xml version='1.0'?>\n<sverlo version='2'><study><table>a;b</table></study></sverlo>")));
+    g_assert_false(
+        file_seems_project(scratch_file("a.xls", "<html><table><tr><td>8</td></tr></table></html>")));
+}
+
 /* ANSI B94.11M: #7 is 0.201 in and F is 0.257 in. */
 static void test_sizes(void)
 {
@@ -201,6 +209,7 @@ int main(int argc, char **argv)
     g_test_add_data_func("/foreign/ods", "tests/fixtures/holes.ods", test_workbook);
     g_test_add_func("/foreign/results-workbook", test_results_workbook);
     g_test_add_func("/foreign/bad-archives", test_bad_archives);
+    g_test_add_func("/foreign/project-is-no-table", test_project_is_no_table);
     g_test_add_func("/foreign/sizes", test_sizes);
     g_test_add_func("/foreign/hole-table", test_hole_table);
     g_test_add_func("/foreign/headings-and-bad-cells", test_headings_and_bad_cells);

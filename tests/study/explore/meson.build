@@ -1,1 +1,8 @@
-test_programs += files('test-fit.c', 'test-measurements.c', 'test-studies.c', 'test-sweep.c')
+test_programs += files(
+  'test-fit.c',
+  'test-log-holes.c',
+  'test-measurements.c',
+  'test-polynomial.c',
+  'test-studies.c',
+  'test-sweep.c',
+)
