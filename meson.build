@@ -7,6 +7,7 @@ project('sverlo', 'c',
 
 app_id = 'org.sverlo.Sverlo'
 cc = meson.get_compiler('c')
+platform = host_machine.system() == 'windows' ? 'windows' : 'posix'
 fs = import('fs')
 gnome = import('gnome')
 i18n = import('i18n')
@@ -24,6 +25,11 @@ add_project_arguments(
   '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2', '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
   language: 'c',
 )
+
+# Programs for Windows are built with the C99 printf, which has %zu.
+if platform == 'windows'
+  add_project_arguments('-D__USE_MINGW_ANSI_STDIO=1', language: 'c')
+endif
 
 maths = cc.find_library('m', required: false)
 gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')

@@ -23,5 +23,6 @@ install_data('sverlo.rng', install_dir: data_dir / 'sverlo')
 install_data('icons' / app_id + '.svg', install_dir: data_dir / 'icons/hicolor/scalable/apps')
 install_data('icons' / app_id + '-symbolic.svg', install_dir: data_dir / 'icons/hicolor/symbolic/apps')
 icons_resource = gnome.compile_resources('icons', 'icons/icons.gresource.xml', source_dir: 'icons', c_name: 'icons')
-subdir('desktop')
+program_resources = []
+subdir(platform == 'windows' ? 'packaging/windows' : 'desktop')
 subdir('lessons')

@@ -4,15 +4,24 @@ locales = custom_target(
   command: ['sh', '-c', 'mkdir -p "$0" && localedef -i ru_RU -f UTF-8 "$0/ru_RU.UTF-8"', '@OUTPUT@'],
 )
 
+support_sources = ['support/support.c', 'support/operations.c', 'support/system-@0@.c'.format(platform)]
+if platform == 'posix'
+  support_sources += 'support/benchmark.c'
+endif
+
 support = declare_dependency(
-  link_with: static_library('support', 'support/support.c', 'support/operations.c', 'support/benchmark.c', dependencies: study, c_args: '-D_GNU_SOURCE'),
+  link_with: static_library('support', support_sources, dependencies: study),
   include_directories: include_directories('support'),
   dependencies: [study, io, draw],
 )
 
+under_wine = find_program('windows/under-wine')
+
 # Each folder adds its programs, one source file each.
 test_programs = []
 benchmark_programs = []
+# These are about what only POSIX has: modes, symbolic links, devices and signals.
+posix_test_programs = []
 # These run on a virtual screen, with the window's code linked in.
 window_test_programs = []
 window_benchmark_programs = []
@@ -21,13 +30,20 @@ foreach folder : [
   'model',
   'study/base', 'study/operation', 'study/project', 'study/part', 'study/explore',
   'io/project', 'io/table', 'io/drawing', 'io/library', 'io/import', 'io/gcode',
-  'draw', 'draw/paper', 'cli', 'app', 'fuzz', 'benchmarks',
+  'draw', 'draw/paper', 'cli', 'fuzz',
 ]
   subdir(folder)
 endforeach
 
+if platform == 'posix'
+  subdir('app')
+  subdir('benchmarks')
+  test_programs += posix_test_programs
+endif
+
 foreach source : test_programs
-  test(fs.stem(source), executable(fs.stem(source), source, dependencies: [support, libxml]),
+  program = executable(fs.stem(source), source, dependencies: [support, libxml], build_by_default: platform == 'posix')
+  test(fs.stem(source), platform == 'posix' ? program : under_wine, args: platform == 'posix' ? [] : program,
        depends: [locales, catalogues, cli], protocol: 'tap', timeout: 300)
 endforeach
 

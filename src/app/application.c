@@ -5,6 +5,7 @@
 #include "app/window-files.h"
 #include "config.h"
 #include "study/base/language.h"
+#include "study/base/platform.h"
 
 static const struct {
     const char *action;
@@ -104,6 +105,8 @@ static void on_startup(GtkApplication *application)
     for (size_t i = 0; i < G_N_ELEMENTS(shortcuts); i++)
         gtk_application_set_accels_for_action(application, shortcuts[i].action, shortcuts[i].keys);
     gtk_window_set_default_icon_name(APP_ID);
+    if (platform_window_font() != NULL)
+        g_object_set(gtk_settings_get_default(), "gtk-font-name", platform_window_font(), NULL);
     preferences_apply_style();
 }
 
@@ -126,10 +129,11 @@ static int on_options(GApplication *application, GVariantDict *options)
 /* With no GPU, GTK's GL renderer runs in software and is some ten times slower than its Cairo one. */
 static void choose_renderer(void)
 {
-    if (g_getenv("GSK_RENDERER") != NULL || g_file_test("/dev/dri/renderD128", G_FILE_TEST_EXISTS) ||
-        g_file_test("/dev/nvidiactl", G_FILE_TEST_EXISTS))
+    const char *chosen = g_getenv("GSK_RENDERER");
+    if (chosen != NULL ? !g_str_equal(chosen, "cairo") : platform_has_gpu())
         return;
     g_setenv("GSK_RENDERER", "cairo", FALSE);
+    /* Even then GDK would start OpenGL, which takes half a second. The switch for it has moved. */
     if (gtk_get_minor_version() >= 16)
         g_setenv("GDK_DISABLE", "gl,vulkan", FALSE);
     else

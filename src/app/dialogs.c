@@ -57,11 +57,20 @@ static void leave_parent(GtkWindow *dialog)
     gtk_window_set_transient_for(dialog, NULL);
 }
 
+/* A message takes its width from its window's, so it waits until that has one. */
+static gboolean present_when_sized(GtkWidget *parent, GdkFrameClock *clock, gpointer dialog)
+{
+    if (gtk_widget_get_width(parent) == 0)
+        return G_SOURCE_CONTINUE;
+    gtk_window_set_transient_for(dialog, GTK_WINDOW(parent));
+    gtk_window_present(dialog);
+    return G_SOURCE_REMOVE;
+}
+
 AdwMessageDialog *dialog_ask(GtkWidget *owner, const char *heading, const char *body, const Answer *answers)
 {
     g_autofree char *valid = message_for_window(body);
-    AdwMessageDialog *dialog =
-        ADW_MESSAGE_DIALOG(adw_message_dialog_new(window_around(owner), heading, valid));
+    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(adw_message_dialog_new(NULL, heading, valid));
     gtk_window_set_title(GTK_WINDOW(dialog), heading);
     g_signal_connect(dialog, "response", G_CALLBACK(leave_parent), NULL);
     for (const Answer *answer = answers; answer->id != NULL; answer++) {
@@ -70,7 +79,9 @@ AdwMessageDialog *dialog_ask(GtkWidget *owner, const char *heading, const char *
         adw_message_dialog_set_default_response(dialog, answer->id);
     }
     adw_message_dialog_set_close_response(dialog, answers[0].id);
-    gtk_window_present(GTK_WINDOW(dialog));
+    GtkWidget *parent = GTK_WIDGET(window_around(owner));
+    if (present_when_sized(parent, NULL, dialog) == G_SOURCE_CONTINUE)
+        gtk_widget_add_tick_callback(parent, present_when_sized, g_object_ref(dialog), g_object_unref);
     return dialog;
 }
 

@@ -4,10 +4,7 @@
 #include "study/base/files.h"
 #include "study/base/language.h"
 
-#include <fcntl.h>
 #include <glib/gstdio.h>
-#include <sys/file.h>
-#include <unistd.h>
 
 enum {
     DELAY_MS = 3000
@@ -16,7 +13,7 @@ enum {
 struct Draft {
     SverloDocument *document;
     char *path, *origin;
-    int lock;
+    FileLock *lock;
     guint timer;
     gboolean warned;
 
@@ -37,15 +34,10 @@ static char *lock_path(const char *path)
     return g_strconcat(path, ".lock", NULL);
 }
 
-/* The system lets go of the lock when the process ends, however it ends. */
-static int take_lock(const char *path)
+static FileLock *take_lock(const char *path)
 {
     g_autofree char *name = lock_path(path);
-    const int lock = g_open(name, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
-    if (lock < 0 || flock(lock, LOCK_EX | LOCK_NB) == 0)
-        return lock;
-    close(lock);
-    return -1;
+    return file_lock_take(name);
 }
 
 static void remove_files(const char *path)
@@ -76,10 +68,9 @@ static void discard(Draft *draft)
 {
     g_clear_handle_id(&draft->timer, g_source_remove);
     join_writer(draft);
-    if (draft->lock >= 0) {
+    if (draft->lock != NULL) {
         remove_files(draft->path);
-        close(draft->lock);
-        draft->lock = -1;
+        g_clear_pointer(&draft->lock, file_lock_release);
     }
 }
 
@@ -100,14 +91,14 @@ static gboolean on_finished(gpointer draft)
 static void start_writing(Draft *draft)
 {
     join_writer(draft);
-    if (draft->lock < 0) {
+    if (draft->lock == NULL) {
         g_autofree char *folder = drafts_folder();
         g_mkdir_with_parents(folder, 0700);
         draft->lock = take_lock(draft->path);
     }
     /* Without its origin a draft is still offered, as untitled work. */
     const char *origin = draft->origin != NULL ? draft->origin : "";
-    if (draft->lock >= 0 && pwrite(draft->lock, origin, strlen(origin) + 1, 0) < 0)
+    if (draft->lock != NULL && !file_lock_note(draft->lock, origin))
         g_debug("The origin of %s was not noted", draft->path);
     draft->copy = project_copy(document_project(draft->document));
     draft->finished = g_idle_source_new();
@@ -136,7 +127,7 @@ Draft *draft_new(SverloDocument *document)
     g_autofree char *folder = drafts_folder();
     g_autofree char *id = g_uuid_string_random();
     Draft *draft = g_new(Draft, 1);
-    *draft = (Draft){g_object_ref(document), g_strdup_printf("%s/%s.sverlo", folder, id), .lock = -1};
+    *draft = (Draft){g_object_ref(document), g_strdup_printf("%s/%s.sverlo", folder, id)};
     g_signal_connect_swapped(document, "changed", G_CALLBACK(on_changed), draft);
     return draft;
 }
@@ -166,7 +157,7 @@ void draft_free(Draft *draft)
 
 static void orphan_free(Orphan *orphan)
 {
-    close(orphan->lock);
+    file_lock_release(orphan->lock);
     g_free(orphan->path);
     g_free(orphan->origin);
     g_free(orphan);
@@ -179,8 +170,8 @@ GPtrArray *drafts_claim_orphans(void)
     g_autoptr(GDir) entries = g_dir_open(folder, 0, NULL);
     for (const char *name; entries != NULL && (name = g_dir_read_name(entries)) != NULL;) {
         g_autofree char *path = g_build_filename(folder, name, NULL);
-        const int lock = file_has_suffix(name, ".sverlo") ? take_lock(path) : -1;
-        if (lock < 0)
+        FileLock *lock = file_has_suffix(name, ".sverlo") ? take_lock(path) : NULL;
+        if (lock == NULL)
             continue;
         g_autofree char *note = lock_path(path);
         g_autofree char *origin = NULL;

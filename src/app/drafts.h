@@ -3,6 +3,7 @@
 #pragma once
 
 #include "app/document.h"
+#include "study/base/platform.h"
 
 typedef struct Draft Draft;
 
@@ -18,7 +19,7 @@ void draft_free(Draft *draft);
 typedef struct {
     char *path;   /* of its project file */
     char *origin; /* or NULL */
-    int lock;
+    FileLock *lock;
 } Orphan;
 
 /* Of Orphan. Their locks are held until the array is freed, so that no other run offers them too. */

@@ -22,6 +22,7 @@ app_sources = files(
   'window-files.c',
   'window.c',
   'workspace.c',
+  'wrapping-row.c',
 )
 subdir('explore')
 subdir('import')
@@ -40,4 +41,4 @@ app = declare_dependency(
   dependencies: [io, draw, adwaita],
 )
 
-sverlo = executable('sverlo', 'main.c', dependencies: app, install: true)
+sverlo = executable('sverlo', 'main.c', program_resources, dependencies: app, win_subsystem: 'windows', install: true)

@@ -4,8 +4,7 @@
 #include "study/base/error.h"
 #include "study/base/language.h"
 
-#include <locale.h>
-#include <signal.h>
+#include "study/base/platform.h"
 
 static void print_help(void)
 {
@@ -78,16 +77,13 @@ static Status report_failure(const GError *error, const Command *command)
 
 int main(int argc, char **argv)
 {
+    g_auto(GStrv) arguments = platform_start(argv);
     language_start(NULL);
-    /* Scripts often run in the C locale, where GOption would refuse every argument that is not ASCII. */
-    if (!g_get_charset(NULL))
-        (void)setlocale(LC_CTYPE, "C.UTF-8");
-    /* A limit on the size of files then fails the write, which is reported and tidied up. */
-    (void)signal(SIGXFSZ, SIG_IGN);
+    platform_start_terminal();
 
     g_autoptr(GError) error = NULL;
     const Command *command = NULL;
-    const gboolean done = run(argv + MIN(argc, 1), &command, &error);
+    const gboolean done = run(arguments + MIN(argc, 1), &command, &error);
     if (print_finish(done ? &error : NULL) && done)
         return STATUS_DONE;
     g_assert(error != NULL);

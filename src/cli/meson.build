@@ -15,4 +15,4 @@ subdir('shop')
 subdir('explore')
 subdir('paper')
 
-cli = executable('sverlo-cli', cli_sources, dependencies: [io, draw], install: true)
+cli = executable('sverlo-cli', cli_sources, program_resources, dependencies: [io, draw], install: true)

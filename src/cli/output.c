@@ -77,4 +77,5 @@ void warn(const char *format, ...)
     g_autofree char *message = g_strdup_vprintf(format, arguments);
     va_end(arguments);
     (void)fprintf(stderr, "sverlo-cli: %s\n", message);
+    (void)fflush(stderr);
 }

@@ -7,3 +7,4 @@ test_programs += files(
   'test-cli-present.c',
   'test-cli-usage.c',
 )
+posix_test_programs += files('test-cli-posix.c')

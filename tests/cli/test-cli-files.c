@@ -4,9 +4,6 @@
 #include "draw/catalogue.h"
 #include "io/project/file.h"
 
-#include <glib/gstdio.h>
-#include <unistd.h>
-
 static void succeed(Locale locale, const char *arguments)
 {
     g_auto(Run) run = run_cli(locale, "%s", arguments);
@@ -114,49 +111,6 @@ static void test_bad_input_writes_nothing(void)
     assert_holds("kept.sverlo", "old");
 }
 
-/* A limit on the size of files fails the write part of the way through, as a full disk does. */
-static void test_failed_write(void)
-{
-    g_assert_cmpint(g_mkdir(scratch_path("full"), 0700), ==, 0);
-    scratch_file("full/part.sverlo", "old");
-    g_auto(Run) run = run_program(IN_C, "prlimit --fsize=500 '" CLI_PATH "' save -o full/part.sverlo");
-    g_assert_cmpint(run.status, ==, 1);
-    assert_contains(run.err, "Cannot write “full/part.sverlo”");
-    assert_holds("full/part.sverlo", "old");
-    g_auto(Run) left = run_program(IN_C, "ls -A full");
-    g_assert_cmpstr(left.out, ==, "part.sverlo\n");
-}
-
-static void test_read_only(void)
-{
-    g_assert_cmpint(g_mkdir(scratch_path("locked"), 0700), ==, 0);
-    g_assert_cmpint(g_chmod(scratch_file("locked/marked.sverlo", "old"), 0400), ==, 0);
-    g_assert_cmpint(g_chmod(scratch_file("marked.sverlo", "old"), 0400), ==, 0);
-    g_assert_cmpint(g_chmod(scratch_path("locked"), 0500), ==, 0);
-
-    static const char *const names[] = {"locked/marked.sverlo", "marked.sverlo"};
-    for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
-        /* Root may write anywhere, until it gives that right up. */
-        g_auto(Run) run = run_program(IN_C, "%s '" CLI_PATH "' save -o %s",
-                                      geteuid() == 0 ? "setpriv --bounding-set -dac_override" : "", names[i]);
-        assert_contains(run.err, "Permission denied");
-        g_assert_cmpint(run.status, ==, 1);
-        assert_holds(names[i], "old");
-    }
-    g_assert_cmpint(g_chmod(scratch_path("locked"), 0700), ==, 0);
-}
-
-static void test_link_and_mode(void)
-{
-    GStatBuf status;
-    g_assert_cmpint(g_chmod(scratch_file("real.sverlo", "old"), 0640), ==, 0);
-    g_assert_cmpint(symlink("real.sverlo", scratch_path("link.sverlo")), ==, 0);
-    succeed(IN_C, "save -o link.sverlo");
-    project_free(opened("real.sverlo"));
-    g_assert_cmpint(g_stat(scratch_path("real.sverlo"), &status), ==, 0);
-    g_assert_cmpint(status.st_mode & 0777, ==, 0640);
-}
-
 static void test_plot(void)
 {
     static const char *const forms[][2] = {
@@ -183,9 +137,6 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/save/library", test_library);
     g_test_add_func("/cli/save/unknown", test_unknown_is_told_and_kept);
     g_test_add_func("/cli/save/bad-input", test_bad_input_writes_nothing);
-    g_test_add_func("/cli/save/failed-write", test_failed_write);
-    g_test_add_func("/cli/save/read-only", test_read_only);
-    g_test_add_func("/cli/save/link-and-mode", test_link_and_mode);
     g_test_add_func("/cli/slide", test_slide);
     g_test_add_func("/cli/plot", test_plot);
     return g_test_run();

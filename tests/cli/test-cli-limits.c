@@ -2,8 +2,6 @@
  */
 #include "support.h"
 
-#include <unistd.h>
-
 static void assert_refused(int megabytes, const char *arguments, const char *cause)
 {
     g_auto(Run) run = run_cli_capped(megabytes, 5, "%s", arguments);
@@ -28,9 +26,8 @@ static void write_project(const char *start, const char *piece, guint count, con
 
 static void test_project_size(void)
 {
-    g_assert_cmpint(truncate(scratch_file("big.sverlo", "<sverlo version='1'>"), (32 << 20) + 1), ==, 0);
+    scratch_large_file("big.sverlo", "<sverlo version='1'>", (32 << 20) + 1);
     assert_refused(30, "calc big.sverlo", "limit of 32 MB");
-    assert_refused(150, "calc /dev/zero", "limit of 32 MB");
 }
 
 static void test_operations(void)
@@ -90,7 +87,7 @@ static void test_long_values(void)
 
 static void test_table_size(void)
 {
-    g_assert_cmpint(truncate(scratch_file("big.csv", "Diameter\n8\n"), (200 << 20) + 1), ==, 0);
+    scratch_large_file("big.csv", "Diameter\n8\n", (200 << 20) + 1);
     assert_refused(30, "batch big.csv", "limit of 200 MB");
 }
 

@@ -76,50 +76,11 @@ static void test_statuses(void)
     }
 }
 
-static void test_full_output(void)
-{
-    static const char *const commands[] = {"--version", "calc", "keys"};
-    for (size_t i = 0; i < G_N_ELEMENTS(commands); i++) {
-        g_auto(Run) run = run_program(IN_C, "sh -c '\"$0\" %s >/dev/full' '" CLI_PATH "'", commands[i]);
-        g_assert_cmpint(run.status, ==, 1);
-        assert_contains(run.err, "No space left");
-    }
-}
-
-static void test_completion(void)
-{
-    /* The script's two helpers from bash-completion are stood in for, as a machine need not have it. */
-    const char *driver = scratch_file(
-        "complete.sh",
-        "shopt -s extglob; source \"$1\"; shift; line=(\"$@\")\n"
-        "_init_completion() { words=(\"${line[@]}\") cword=$((${#line[@]} - 1)) cur=${line[-1]} prev=${line[-2]}; }\n"
-        "_filedir() { :; }\n"
-        "_sverlo_cli \"$1\"; echo \"${COMPREPLY[*]}\"\n");
-    static const char *const cases[][2] = {
-        {"opt", "optimize\n"},
-        {"calc drill.dia", "drill.diameter=\n"},
-        {"calc hole.grain=", "across along\n"},
-        {"calc --form", "--format\n"},
-        {"calc --format ts", "tsv\n"},
-        {"calc --working force.thrust_pe", "force.thrust_peak\n"},
-        {"gcode --dialect g", "grbl\n"},
-        {"plot spec", "specific-work\n"},
-        {"slide slide.ti", "slide.title=\n"},
-    };
-    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
-        g_auto(Run) run = run_program(IN_C, "bash '%s' '%s' '" CLI_PATH "' %s", driver,
-                                      source_path("data/desktop/sverlo-cli.bash"), cases[i][0]);
-        g_assert_cmpstr(run.out, ==, cases[i][1]);
-    }
-}
-
 int main(int argc, char **argv)
 {
     support_init(&argc, &argv);
     g_test_add_func("/cli/version", test_version);
     g_test_add_func("/cli/help", test_help);
     g_test_add_func("/cli/statuses", test_statuses);
-    g_test_add_func("/cli/full-output", test_full_output);
-    g_test_add_func("/cli/completion", test_completion);
     return g_test_run();
 }

@@ -6,7 +6,8 @@ foreach target : ['drawing', 'number', 'project', 'table', 'tools', 'workbook']
   if fuzzing
     executable(name, name + '.c', dependencies: io, link_args: '-fsanitize=fuzzer')
   else
-    test(name, executable(name, name + '.c', 'replay.c', dependencies: support),
+    program = executable(name, name + '.c', 'replay.c', dependencies: support, build_by_default: platform == 'posix')
+    test(name, platform == 'posix' ? program : under_wine, args: platform == 'posix' ? [] : program,
          env: {'FUZZ_TARGET': target}, protocol: 'tap', timeout: 300)
   endif
 endforeach

@@ -1,27 +1,34 @@
-#include "support.h"
+#include "system.h"
 
 #include "study/base/language.h"
+#include "study/base/platform.h"
 
-#include <ftw.h>
 #include <glib/gstdio.h>
 #include <stdlib.h>
-#include <sys/wait.h>
 
 static char *scratch;
 
-static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place)
+/* NOLINTNEXTLINE(misc-no-recursion) */
+static void remove_tree(const char *path)
 {
-    return g_remove(path);
+    GDir *entries = g_file_test(path, G_FILE_TEST_IS_SYMLINK) ? NULL : g_dir_open(path, 0, NULL);
+    for (const char *name; entries != NULL && (name = g_dir_read_name(entries)) != NULL;) {
+        g_autofree char *inner = g_build_filename(path, name, NULL);
+        remove_tree(inner);
+    }
+    g_clear_pointer(&entries, g_dir_close);
+    g_remove(path);
 }
 
 static void remove_scratch(void)
 {
-    nftw(scratch, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
+    remove_tree(scratch);
 }
 
 void support_init(int *argc, char ***argv)
 {
-    scratch = g_dir_make_tmp("sverlo-test-XXXXXX", NULL);
+    g_strfreev(platform_start(*argv));
+    scratch = system_make_scratch();
     g_assert_nonnull(scratch);
     g_assert_cmpint(atexit(remove_scratch), ==, 0);
 
@@ -48,6 +55,14 @@ const char *scratch_file(const char *name, const char *content)
     return scratch_path(name);
 }
 
+const char *scratch_large_file(const char *name, const char *content, goffset size)
+{
+    g_autoptr(GFile) file = g_file_new_for_path(scratch_file(name, content));
+    g_autoptr(GFileIOStream) stream = g_file_open_readwrite(file, NULL, NULL);
+    g_assert_true(g_seekable_truncate(G_SEEKABLE(stream), size, NULL, NULL));
+    return scratch_path(name);
+}
+
 const char *source_path(const char *relative)
 {
     g_autofree char *path = g_build_filename(SOURCE_DIR, relative, NULL);
@@ -63,52 +78,37 @@ char *read_text(const char *path)
     return text;
 }
 
-static Run run_line(Locale locale, const char *program, const char *format, va_list arguments)
-    G_GNUC_PRINTF(3, 0);
+typedef struct {
+    Locale locale;
+    gboolean own; /* it is sverlo-cli, and the line has only its arguments */
+    int megabytes, seconds;
+} Launch;
 
-static Run run_line(Locale locale, const char *program, const char *format, va_list arguments)
+G_GNUC_PRINTF(2, 0) static Run run_line(Launch launch, const char *format, va_list arguments)
 {
-    g_autofree char *rest = g_strdup_vprintf(format, arguments);
-    g_autofree char *line = g_strconcat(program, rest, NULL);
+    g_autofree char *rest = g_strdup_vprintf(format, arguments), *line = g_strconcat("program ", rest, NULL);
     g_auto(GStrv) environment =
-        g_environ_setenv(g_get_environ(), "LC_ALL", locale == IN_RUSSIAN ? "ru_RU.UTF-8" : "C", TRUE);
+        g_environ_setenv(g_get_environ(), "LC_ALL", launch.locale == IN_RUSSIAN ? "ru_RU.UTF-8" : "C", TRUE);
     g_auto(GStrv) words = NULL;
-    g_autoptr(GError) error = NULL;
-    Run run = {0};
-
-    if (g_shell_parse_argv(line, NULL, &words, &error))
-        g_spawn_sync(scratch, words, environment, G_SPAWN_SEARCH_PATH, NULL, NULL, &run.out, &run.err,
-                     &run.status, &error);
-    g_assert_no_error(error);
-    if (!WIFEXITED(run.status))
-        g_error("%s crashed: %s", line, run.err);
-    run.status = WEXITSTATUS(run.status);
-    return run;
+    g_assert_true(g_shell_parse_argv(line, NULL, &words, NULL));
+    return launch.own ? system_run_cli(scratch, words + 1, environment, launch.megabytes, launch.seconds)
+                      : system_run_program(scratch, words + 1, environment);
 }
 
 Run run_cli(Locale locale, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    const Run run = run_line(locale, "'" CLI_PATH "' ", format, arguments);
+    const Run run = run_line((Launch){locale, TRUE}, format, arguments);
     va_end(arguments);
     return run;
 }
 
 Run run_cli_capped(int megabytes, int seconds, const char *format, ...)
 {
-#ifdef __SANITIZE_ADDRESS__
-    /* ASan reserves terabytes of addresses, so its own limit stands in, with room for its bookkeeping. */
-    g_autofree char *cap = g_strdup_printf(
-        "env ASAN_OPTIONS=abort_on_error=1:quarantine_size_mb=16:hard_rss_limit_mb=%d prlimit --cpu=%d",
-        4 * megabytes, 8 * seconds);
-#else
-    g_autofree char *cap = g_strdup_printf("prlimit --data=%d000000 --cpu=%d", megabytes, seconds);
-#endif
-    g_autofree char *program = g_strconcat(cap, " '" CLI_PATH "' ", NULL);
     va_list arguments;
     va_start(arguments, format);
-    const Run run = run_line(IN_C, program, format, arguments);
+    const Run run = run_line((Launch){IN_C, TRUE, megabytes, seconds}, format, arguments);
     va_end(arguments);
     return run;
 }
@@ -117,7 +117,7 @@ Run run_program(Locale locale, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    const Run run = run_line(locale, "", format, arguments);
+    const Run run = run_line((Launch){locale}, format, arguments);
     va_end(arguments);
     return run;
 }

@@ -4,6 +4,7 @@
 #include "config.h"
 #include "study/operation/edit.h"
 #include "study/quantities/kept.h"
+#include <gio/gio.h>
 
 #define CLI_PATH BUILD_DIR "/src/cli/sverlo-cli"
 
@@ -52,6 +53,9 @@ double tsv_value(const char *tsv, const char *key);
 /* These paths are interned: do not free them. The scratch folder is removed when the program ends. */
 const char *scratch_path(const char *name);
 const char *scratch_file(const char *name, const char *content);
+/* The content, and then zeros up to this size. */
+const char *scratch_large_file(const char *name, const char *content, goffset size);
+void scratch_link(const char *name, const char *target, gboolean hard);
 const char *source_path(const char *relative);
 
 char *read_text(const char *path);

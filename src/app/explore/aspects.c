@@ -36,7 +36,7 @@ void page_add_aspects(SverloStudyPage *self)
         if (aspects[i].kind != self->draft.kind)
             continue;
         GtkWidget *button =
-            g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", g_dpgettext2(NULL, "aspect", aspects[i].label),
+            g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", language_text_in("aspect", aspects[i].label),
                          "has-frame", FALSE, NULL);
         gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "s", aspects[i].id);
         gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "study.aspect");

@@ -1,5 +1,6 @@
 #include "app/explore/page.h"
 
+#include "app/wrapping-row.h"
 #include "study/base/language.h"
 #include "study/explore/apply.h"
 
@@ -132,4 +133,5 @@ static void sverlo_study_page_class_init(SverloStudyPageClass *class)
 static void sverlo_study_page_init(SverloStudyPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    wrapping_row_apply(gtk_widget_get_parent(GTK_WIDGET(self->verdict)));
 }

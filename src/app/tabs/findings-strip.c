@@ -1,6 +1,7 @@
 /* The gravest finding, with its way out, and the others behind a button. It is always there and seldom
  * changes its height, so that the plots hold still under a drag. */
 #include "app/tabs/pieces.h"
+#include "app/wrapping-row.h"
 #include "study/base/language.h"
 #include "study/operation/findings.h"
 
@@ -18,39 +19,15 @@ struct _SverloFindings {
 
 G_DEFINE_FINAL_TYPE(SverloFindings, sverlo_findings, GTK_TYPE_BOX)
 
-enum {
-    TEXT_WIDTH_LEAST = 200,
-    TEXT_WIDTH_USUAL = 380
-};
-
-/* The text takes the width that it is given. A bare label in a row is asked what width suits its height, and
- * lays each new sentence out a hundred times to answer. */
-static void measure_text(GtkWidget *holder, GtkOrientation orientation, int width, int *least, int *natural,
-                         int *least_baseline, int *natural_baseline)
-{
-    *least = TEXT_WIDTH_LEAST;
-    if (orientation == GTK_ORIENTATION_VERTICAL)
-        gtk_widget_measure(gtk_widget_get_first_child(holder), orientation,
-                           width >= 0 ? width : TEXT_WIDTH_USUAL, least, NULL, NULL, NULL);
-    *natural = *least;
-}
-
-static void allocate_text(GtkWidget *holder, int width, int height, int baseline)
-{
-    gtk_widget_allocate(gtk_widget_get_first_child(holder), width, height, -1, NULL);
-}
-
 static GtkWidget *line_new(void)
 {
-    GtkWidget *line = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 10), *text = label_new("", NULL);
-    gtk_label_set_width_chars(GTK_LABEL(text), 12);
-    GtkWidget *holder =
-        container_new(gtk_custom_layout_new(height_for_width, measure_text, allocate_text), "text");
-    gtk_widget_set_parent(text, holder);
-    gtk_widget_set_hexpand(holder, TRUE);
+    GtkWidget *line = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0), *text = label_new("", NULL);
+    wrapping_row_apply(line);
+    gtk_label_set_width_chars(GTK_LABEL(text), 24);
+    gtk_widget_set_hexpand(text, TRUE);
     gtk_widget_set_hexpand(line, TRUE);
     gtk_box_append(GTK_BOX(line), gtk_image_new());
-    gtk_box_append(GTK_BOX(line), holder);
+    gtk_box_append(GTK_BOX(line), text);
     gtk_box_append(GTK_BOX(line), g_object_new(GTK_TYPE_BUTTON, "label", _("Apply"), "valign",
                                                GTK_ALIGN_CENTER, "action-name", "findings.apply",
                                                "action-target", g_variant_new_uint32(0), NULL));
@@ -77,7 +54,7 @@ static void show_finding(GtkWidget *line, const GArray *findings, guint index)
         gtk_widget_set_css_classes(icon, (const char *[]){looks[severity].style, NULL});
         widget_set_name(icon, finding != NULL ? severity_label(severity) : _("No findings"));
     }
-    label_show_text(GTK_LABEL(gtk_widget_get_first_child(gtk_widget_get_next_sibling(icon))),
+    label_show_text(GTK_LABEL(gtk_widget_get_next_sibling(icon)),
                     finding != NULL ? finding->text : _("This regime holds every limit."));
     gtk_widget_set_visible(button, finding != NULL && finding->n_fix > 0);
     gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "u", index);
@@ -145,7 +122,7 @@ static void apply(GtkWidget *widget, const char *action, GVariant *parameter)
 
 GtkWidget *findings_strip_new(SverloDocument *document, FindingSet first)
 {
-    SverloFindings *self = g_object_new(SVERLO_TYPE_FINDINGS, "name", "findings", "spacing", 6, NULL);
+    SverloFindings *self = g_object_new(SVERLO_TYPE_FINDINGS, "name", "findings", NULL);
     self->document = document;
     self->first = first;
     document_follow(document, GTK_WIDGET(self), refresh);
@@ -167,6 +144,7 @@ static void sverlo_findings_class_init(SverloFindingsClass *class)
 
 static void sverlo_findings_init(SverloFindings *self)
 {
+    wrapping_row_apply(GTK_WIDGET(self));
     self->line = line_new();
     self->more = g_object_new(GTK_TYPE_MENU_BUTTON, "valign", GTK_ALIGN_CENTER, "has-frame", FALSE,
                               "tooltip-text", _("All findings"), NULL);

@@ -293,6 +293,19 @@ static const char *marked_encoding(const char *text, gsize size)
                                                                                                  : NULL;
 }
 
+/* A libxml2 that was built without iconv knows few encodings, and GLib converts from the others for it. */
+static const char *encoding_it_lacks(const char *text, gsize size)
+{
+    g_autofree char *start = g_strndup(text, MIN(size, 200));
+    g_auto(GStrv) parts =
+        g_regex_split_simple("^\\s*<\\?xml[^>]*encoding\\s*=\\s*['\"]([\\w.-]+)", start, G_REGEX_RAW, 0);
+    if (g_strv_length(parts) < 2 || xmlHasFeature(XML_WITH_ICONV) ||
+        xmlParseCharEncoding(parts[1]) == XML_CHAR_ENCODING_UTF8)
+        return NULL;
+    g_autofree char *tried = g_convert("a", 1, "UTF-8", parts[1], NULL, NULL, NULL);
+    return tried != NULL ? g_intern_string(parts[1]) : NULL;
+}
+
 /* XML allows nothing before its declaration, but text that was pasted often has empty lines there. */
 static void skip_leading_space(Stream *stream)
 {
@@ -347,6 +360,7 @@ xmlDoc *xml_stream(GBytes *xml, const XmlVisitor *visitor, Progress *progress, G
     }
 
     const char *encoding = marked_encoding(stream.text, stream.size);
+    encoding = encoding != NULL ? encoding : encoding_it_lacks(stream.text, stream.size);
     g_autofree char *converted = NULL;
     if (encoding != NULL && !g_str_equal(encoding, "UTF-8")) {
         gsize taken;

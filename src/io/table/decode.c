@@ -11,11 +11,6 @@ enum {
     DOS_END_OF_FILE = 0x1A,
 };
 
-static gboolean starts_with(const guchar *data, size_t size, const char *mark, size_t length)
-{
-    return size >= length && memcmp(data, mark, length) == 0;
-}
-
 /* Digits, separators and line ends have a zero in one of their two bytes, always the same one. */
 static const char *unmarked_utf16(const guchar *data, size_t size)
 {
@@ -67,10 +62,17 @@ static size_t count_russian_letters(const guchar *data, size_t size, const char 
     return count;
 }
 
+/* Not every iconv knows it by the same name. */
+static const char *macintosh_cyrillic(void)
+{
+    g_autofree char *tried = g_convert("a", 1, "UTF-8", "MacCyrillic", NULL, NULL, NULL);
+    return tried != NULL ? "MacCyrillic" : "CP10007";
+}
+
 /* Excel's "CSV (MS-DOS)" and "CSV (Macintosh)" have Cyrillic code pages of their own. */
 static const char *code_page(const guchar *data, size_t size)
 {
-    static const char *const pages[] = {"Windows-1251", "CP866", "MAC-CYRILLIC"};
+    const char *const pages[] = {"Windows-1251", "CP866", macintosh_cyrillic()};
     if (!looks_cyrillic(data, size))
         return "Windows-1252";
     size_t best = 0, most = 0;
@@ -119,12 +121,6 @@ GBytes *text_decode(GBytes *content, const char **encoding, GError **error)
 {
     size_t size, mark = 0;
     const guchar *data = g_bytes_get_data(content, &size);
-    if (starts_with(data, size, "PK\3\4", 4) || starts_with(data, size, "\xD0\xCF\x11\xE0", 4)) {
-        g_set_error(
-            error, SVERLO_ERROR, SVERLO_ERROR_FORMAT,
-            _("This is a workbook or an archive. Save the sheet as CSV, or copy and paste its cells."));
-        return NULL;
-    }
 
     *encoding = byte_order_mark(data, size, &mark);
     if (*encoding == NULL)

@@ -4,27 +4,21 @@
 #include "study/base/language.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <glib/gstdio.h>
 #include <string.h>
-#include <unistd.h>
 
 enum {
     LINKS_MOST = 40,
     RESTORED_MEGABYTES_MOST = 64
 };
 
-/* Reads to the end or to one byte past the limit: a pipe or a device does not tell its size. */
-static gboolean read_up_to(int file, GByteArray *content, gsize limit)
+/* Reads to the end or to just past the limit: a pipe or a device does not tell its size. */
+static gboolean read_up_to(FILE *file, GByteArray *content, gsize limit)
 {
     guint8 block[1 << 16];
-    while (content->len <= limit) {
-        const ssize_t count = read(file, block, sizeof block);
-        if (count == 0 || (count < 0 && errno != EINTR))
-            return count == 0;
-        g_byte_array_append(content, block, (guint)MAX(count, 0));
-    }
-    return TRUE;
+    while (content->len <= limit && !feof(file) && !ferror(file))
+        g_byte_array_append(content, block, (guint)fread(block, 1, sizeof block, file));
+    return !ferror(file);
 }
 
 GBytes *file_read(const char *path, gsize megabytes_most, GError **error)
@@ -33,14 +27,15 @@ GBytes *file_read(const char *path, gsize megabytes_most, GError **error)
     g_autofree char *name = g_filename_display_name(path);
     GStatBuf status;
 
-    const int file = g_open(path, O_RDONLY | O_CLOEXEC, 0);
-    const gboolean opened = file >= 0 && fstat(file, &status) == 0;
+    const gboolean is_folder = g_file_test(path, G_FILE_TEST_IS_DIR);
+    FILE *file = is_folder ? NULL : g_fopen(path, "rb");
+    const gboolean opened = file != NULL && g_stat(path, &status) == 0;
     const gboolean too_large = opened && (gsize)status.st_size > limit;
     g_autoptr(GByteArray) content = g_byte_array_sized_new(opened && !too_large ? (guint)status.st_size : 0);
     const gboolean done = opened && (too_large || read_up_to(file, content, limit));
-    const int cause = errno;
-    if (file >= 0)
-        close(file);
+    const int cause = is_folder ? EISDIR : errno;
+    if (file != NULL)
+        (void)fclose(file);
 
     if (!done)
         g_set_error(error, G_IO_ERROR, (int)g_io_error_from_errno(cause), _("Cannot read “%s”: %s."), name,

@@ -1,45 +1,44 @@
 #include "study/base/language.h"
 
 #include "config.h"
+#include "study/base/platform.h"
 
 #include <locale.h>
+#include <string.h>
 
 /* localeconv may not be called from two threads at once, so it is asked only at the start. */
 static gboolean locale_has_comma;
 static _Thread_local gboolean is_plain;
 char *language_data_dir(const char *name)
 {
-    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
+    g_autofree char *program = platform_program_path();
     if (program != NULL) {
-        g_autofree char *folder = g_path_get_dirname(program);
-        if (g_str_has_prefix(program, BUILD_DIR "/"))
-            return g_build_filename(g_str_equal(name, "locale") ? BUILD_DIR "/po" : SOURCE_DIR "/help", NULL);
+        g_autofree char *folder = g_path_get_dirname(program),
+                        *build = g_canonicalize_filename(BUILD_DIR, NULL);
         g_autofree char *beside = g_build_filename(folder, "..", "share", name, NULL);
         if (g_file_test(beside, G_FILE_TEST_IS_DIR))
             return g_canonicalize_filename(beside, NULL);
+        const char *within = g_path_skip_root(folder), *build_path = g_path_skip_root(build);
+        if (within != NULL && g_str_has_prefix(within, build_path) &&
+            G_IS_DIR_SEPARATOR(within[strlen(build_path)]))
+            return g_build_filename(g_str_equal(name, "locale") ? BUILD_DIR "/po" : SOURCE_DIR "/help", NULL);
     }
     return g_build_filename(DATA_DIR, name, NULL);
 }
 
-/* gettext ignores LANGUAGE in the C locale, so a chosen language needs some other locale under it. Newer
- * glibc counts every name that begins with "C." as that locale. The last name here is the same data by its
- * path among the locales, and is there even on a system that has no others. */
-static void leave_c_locale(void)
+const char *language_text(const char *english)
 {
-    const char *present = setlocale(LC_MESSAGES, NULL);
-    if (!g_str_equal(present, "C") && !g_str_equal(present, "POSIX") && !g_str_has_prefix(present, "C."))
-        return;
-    static const char *const others[] = {"ru_RU.UTF-8", "en_US.UTF-8", "/C.utf8"};
-    for (size_t i = 0; i < G_N_ELEMENTS(others); i++) {
-        if (setlocale(LC_MESSAGES, others[i]) != NULL) {
-            /* GTK sets the locale again from the environment, where LC_ALL would undo this. */
-            const char *all = g_getenv("LC_ALL");
-            if (all != NULL && *all != '\0')
-                g_setenv("LC_ALL", others[i], TRUE);
-            g_setenv("LC_MESSAGES", others[i], TRUE);
-            return;
-        }
-    }
+    return is_plain ? english : dgettext(GETTEXT_PACKAGE, english);
+}
+
+const char *language_text_in(const char *context, const char *english)
+{
+    return is_plain ? english : g_dpgettext2(NULL, context, english);
+}
+
+const char *language_plural(const char *one, const char *many, size_t count)
+{
+    return !is_plain ? dngettext(GETTEXT_PACKAGE, one, many, (unsigned long)count) : count == 1 ? one : many;
 }
 
 void language_read_locale(void)
@@ -52,21 +51,17 @@ void language_start(const char *language)
     (void)setlocale(LC_ALL, "");
     if (language != NULL) {
         g_setenv("LANGUAGE", language, TRUE);
-        leave_c_locale();
+        platform_allow_language();
     }
     language_read_locale();
     g_autofree char *catalogues = language_data_dir("locale");
-    bindtextdomain(GETTEXT_PACKAGE, catalogues);
+    platform_bind_catalogue(GETTEXT_PACKAGE, catalogues);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);
 }
 
 void language_set_plain(gboolean on)
 {
-    static locale_t plain;
-    if (plain == NULL)
-        plain = newlocale(LC_ALL_MASK, "C", NULL);
-    uselocale(on ? plain : LC_GLOBAL_LOCALE);
     is_plain = on;
 }
 

@@ -4,6 +4,19 @@
 #include <glib.h>
 #include <glib/gi18n.h>
 
+/* gettext has no portable way to be switched off on one thread, so its calls pass through these. */
+const char *language_text(const char *english) G_GNUC_FORMAT(1);
+const char *language_text_in(const char *context, const char *english) G_GNUC_FORMAT(2);
+const char *language_plural(const char *one, const char *many, size_t count) G_GNUC_FORMAT(1)
+    G_GNUC_FORMAT(2);
+
+#undef _
+#undef C_
+#undef ngettext
+#define _(english) language_text(english)
+#define C_(context, english) language_text_in(context, english)
+#define ngettext(one, many, count) language_plural(one, many, count)
+
 typedef struct {
     const char *english, *russian;
 } RussianName;

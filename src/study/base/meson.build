@@ -10,3 +10,4 @@ study_sources += files(
   'text.c',
   'unit.c',
 )
+study_sources += files('platform-@0@.c'.format(platform))

@@ -2,7 +2,7 @@
 
 #include "study/base/language.h"
 
-#include <langinfo.h>
+#include "study/base/platform.h"
 
 #define AT(member) offsetof(PaperOptions, member)
 
@@ -34,24 +34,10 @@ const Field *paper_option(PaperOption option)
     return &fields[option];
 }
 
-static gboolean locale_uses_letter(void)
-{
-#ifdef __GLIBC__
-    /* glibc gives this number, the width in mm, in place of the pointer. */
-    const union {
-        const char *pointer;
-        unsigned width;
-    } paper = {nl_langinfo(_NL_PAPER_WIDTH)};
-    return paper.width == 216;
-#else
-    return FALSE;
-#endif
-}
-
 PaperOptions paper_options_default(void)
 {
     PaperOptions options;
     record_init(&paper_options_type, &options);
-    options.format = locale_uses_letter() ? PAGE_LETTER : PAGE_A4;
+    options.format = platform_uses_letter_paper() ? PAGE_LETTER : PAGE_A4;
     return options;
 }

@@ -33,7 +33,7 @@ static const char *interpreter_path(void)
 /* FALSE, with the test skipped, if it is not there. */
 static gboolean interpreter_ready(void)
 {
-    if (g_file_test(interpreter_path(), G_FILE_TEST_IS_EXECUTABLE))
+    if (g_file_test(interpreter_path(), G_FILE_TEST_IS_REGULAR))
         return TRUE;
     g_assert_null(g_getenv("SVERLO_NEED_LINUXCNC"));
     g_test_skip("LinuxCNC's interpreter is missing: run tests/io/gcode/fetch-interpreter");

@@ -3,8 +3,6 @@
 
 #include "io/gcode/gcode.h"
 
-#include <unistd.h>
-
 typedef struct {
     double change_height, safe_height, spin_up;
     Dialect dialect;
@@ -208,8 +206,8 @@ static void test_input_is_never_replaced(void)
                                            "sheet part.sverlo -o link.pdf",
                                            "plot side part.sverlo -o link.pdf"};
     save_list("8,12,20,20\n5,12,60,30\n5,12,70,50\n");
-    g_assert_no_errno(symlink("part.sverlo", scratch_path("link.nc")));
-    g_assert_no_errno(link(scratch_path("part.sverlo"), scratch_path("link.pdf")));
+    scratch_link("link.nc", "part.sverlo", FALSE);
+    scratch_link("link.pdf", "part.sverlo", TRUE);
     g_autofree char *project = read_text(scratch_path("part.sverlo")),
                     *list = read_text(scratch_path("part.csv"));
     for (size_t i = 0; i < G_N_ELEMENTS(commands); i++) {

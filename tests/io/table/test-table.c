@@ -62,10 +62,14 @@ static void test_every_way_of_saving(void)
         const char *name, *mark;
     } encodings[] = {{"UTF-8", ""},    {"UTF-8", "\uFEFF"},    {"UTF-16LE", ""},       {"UTF-16LE", "\uFEFF"},
                      {"UTF-16BE", ""}, {"UTF-16BE", "\uFEFF"}, {"UTF-32LE", "\uFEFF"}, {"WINDOWS-1251", ""},
-                     {"CP866", ""},    {"MAC-CYRILLIC", ""}};
+                     {"CP866", ""},    {"MacCyrillic", ""},    {"CP10007", ""}};
     static const char *const line_ends[] = {"\n", "\r\n", "\r"};
 
     for (size_t e = 0; e < G_N_ELEMENTS(encodings); e++) {
+        /* The last two are one code page, and an iconv may know it by only one of the names. */
+        g_autofree char *known = g_convert("a", 1, encodings[e].name, "UTF-8", NULL, NULL, NULL);
+        if (known == NULL && e + 2 >= G_N_ELEMENTS(encodings))
+            continue;
         for (int way = 0; way < 3 * 3 * 2 * 2; way++) {
             const gboolean titled = way / 9 % 2;
             g_autofree char *plain =
@@ -240,7 +244,7 @@ static void test_cancel(void)
 
 static void test_size_limit(void)
 {
-    g_auto(Run) made = run_program(IN_C, "truncate -s 201M large.csv");
+    scratch_large_file("large.csv", "", 201 << 20);
     g_autoptr(GError) error = NULL;
     g_assert_null(table_load(scratch_path("large.csv"), NULL, NULL, &error));
     g_assert_error(error, SVERLO_ERROR, SVERLO_ERROR_LIMIT);

@@ -3,3 +3,4 @@ test_programs += files(
   'test-number.c',
   'test-text.c',
 )
+posix_test_programs += files('test-files-posix.c')
