@@ -1,5 +1,5 @@
 compile_tables = find_program('tools/compile-tables')
-compile_russian_names = find_program('tools/compile-russian-names')
+compile_names = find_program('tools/compile-names')
 
 tables = files(
   'tables/boring-trials.csv',
@@ -17,6 +17,8 @@ tables = files(
   'tables/speed-chart.csv',
   'tables/tolerance-grades.csv',
 )
+
+former_labels = files('tables/former-labels.csv')
 
 data_dir = get_option('datadir')
 install_data('sverlo.rng', install_dir: data_dir / 'sverlo')

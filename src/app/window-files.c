@@ -151,8 +151,9 @@ static void show_project(GtkWidget *owner, gpointer data)
     belong_to(self, opening->path, g_steal_pointer(&opening->stamp));
     if (opening->unknown != NULL) {
         g_autofree char *body =
-            g_strdup_printf(_("This release does not know: %s. It is kept when you save."), opening->unknown);
-        dialog_tell(GTK_WIDGET(self), _("Not Everything Was Understood"), body);
+            g_strdup_printf(_("This version of Sverlo does not recognise: %s. They are kept when you save."),
+                            opening->unknown);
+        dialog_tell(GTK_WIDGET(self), _("The File Has Unknown Parts"), body);
     }
 }
 

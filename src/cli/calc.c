@@ -80,16 +80,16 @@ static gboolean run_optimize(Request *request, GError **error)
 }
 
 static const GOptionEntry calc_options[] = {
-    {"all", 0, 0, G_OPTION_ARG_NONE, &all, N_("Show the steps between, and the studies of accuracy, too")},
+    {"all", 0, 0, G_OPTION_ARG_NONE, &all, N_("Also show intermediate values and the accuracy results")},
     {"working", 0, 0, G_OPTION_ARG_STRING_ARRAY, &workings,
-     N_("Show how this quantity is worked out, and from which source"), N_("KEY")},
+     N_("Show how this quantity is calculated, and from which source"), N_("KEY")},
     {NULL},
 };
 
 const Command calc_command = {
     .name = "calc",
     .usage = "[PROJECT.sverlo] [KEY=VALUE…] [--all] [--working KEY] [--format text|tsv]",
-    .summary = N_("Show an operation’s inputs as resolved, its results and its findings"),
+    .summary = N_("Show an operation’s inputs, results and findings"),
     .takes = TAKES_PROJECT | TAKES_FORMAT,
     .run = run_calc,
     .options = calc_options,
@@ -98,7 +98,7 @@ const Command calc_command = {
 const Command optimize_command = {
     .name = "optimize",
     .usage = "[PROJECT.sverlo] [KEY=VALUE…] [--format text|tsv] [-o FILE.sverlo]",
-    .summary = N_("Find the fastest regime that holds every limit"),
+    .summary = N_("Find the fastest regime that is within all limits"),
     .takes = TAKES_PROJECT | TAKES_FORMAT | TAKES_OUTPUT | SAVES_PROJECT,
     .run = run_optimize,
 };

@@ -17,7 +17,7 @@ static void print_help(void)
           "  sverlo-cli save material.id=oak drill.diameter=8 -o shelf.sverlo\n"
           "  sverlo-cli plot specific-work shelf.sverlo -o work.svg\n\n");
     print_wrapped(
-        _("“sverlo-cli COMMAND --help” tells a command’s options, and “sverlo-cli keys” lists the keys."), 0);
+        _("“sverlo-cli COMMAND --help” lists a command’s options, and “sverlo-cli keys” lists the keys."), 0);
     print_wrapped(
         _("Exit status: 0, whatever the findings; 1 for bad input or a failed write; 2 for wrong usage; 3 when no regime fits."),
         0);

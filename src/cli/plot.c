@@ -37,5 +37,5 @@ const Command plot_command = {
     .summary = N_("Draw a plot, or write its points as CSV"),
     .takes = TAKES_PROJECT | TAKES_OUTPUT | TAKES_OPERAND | TAKES_FIGURE,
     .run = run_plot,
-    .options = (const GOptionEntry[]){{"list", 0, 0, G_OPTION_ARG_NONE, &list, N_("Name the plots")}, {NULL}},
+    .options = (const GOptionEntry[]){{"list", 0, 0, G_OPTION_ARG_NONE, &list, N_("List the plots")}, {NULL}},
 };

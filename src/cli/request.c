@@ -44,7 +44,7 @@ static GOptionContext *options_of(const Command *command, Words *words)
          {"add", 0, 0, G_OPTION_ARG_NONE, &words->add,
           N_("Append an operation: a new one in the same material and on the same machine, or with --operation a copy")}},
         {TAKES_FORMAT,
-         {"format", 0, 0, G_OPTION_ARG_STRING, &words->format, N_("For people, or for programs"),
+         {"format", 0, 0, G_OPTION_ARG_STRING, &words->format, N_("text for reading, or tsv for programs"),
           "text|tsv"}},
         {TAKES_OUTPUT,
          {"output", 'o', 0, G_OPTION_ARG_FILENAME, &words->output, N_("The file to write"), N_("FILE")}},

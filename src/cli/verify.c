@@ -226,7 +226,7 @@ static gboolean run_verify(Request *request, GError **error)
 const Command verify_command = {
     .name = "verify",
     .usage = "[--format text|tsv]",
-    .summary = N_("Set the published examples and trials beside our values"),
+    .summary = N_("Compare our values with the published examples and trials"),
     .takes = TAKES_FORMAT,
     .run = run_verify,
 };

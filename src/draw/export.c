@@ -129,7 +129,7 @@ gboolean export_check_size(const Plot *plot, const FigureOptions *options, GErro
     }
     return refuse(
         error, SVERLO_ERROR_VALUE,
-        _("At %s × %s mm the figure is too small for its labels in %s pt. The least size that fits is %s × %s mm. A smaller font needs less."),
+        _("At %s × %s mm the figure is too small for its labels in %s pt. The smallest size that fits is %s × %s mm. A smaller font needs less."),
         number_show(options->width, 4).text, number_show(options->height, 4).text,
         number_show(options->font_size, 3).text, number_show(least.width, 4).text,
         number_show(least.height, 4).text);

@@ -281,7 +281,7 @@ char *plot_describe(const Plot *plot)
         return markup_to_plain(words->str);
     }
     if (plot->x.title != NULL && plot->y.title != NULL)
-        g_string_append_printf(words, _("Upright: %s. Across: %s."), plot->y.title, plot->x.title);
+        g_string_append_printf(words, _("Y axis: %s. X axis: %s."), plot->y.title, plot->x.title);
     if (plot->note != NULL)
         g_string_append_printf(words, " %s", plot->note);
     for (guint i = 0; i < plot->marks->len; i++)

@@ -31,7 +31,7 @@ static void test_slides(void)
     click(editor, "Move down");
     g_assert_cmpstr(slide_at(window, 1)->title, ==, "<b>K</b> & %s");
     assert_contains(shown_text(editor), "2. <b>K</b> & %s");
-    click(editor, "Take the Window’s Inputs");
+    click(editor, "Use the Window’s Inputs");
     g_assert_cmpfloat(slide_at(window, 1)->operation.drill.diameter, ==, 6);
     click(editor, "Delete");
     click(editor, "Delete");

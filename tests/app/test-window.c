@@ -210,7 +210,7 @@ static void test_drift_example(void)
     act(window, "win.tab::accuracy");
     g_assert_nonnull(plot_view_plot(SVERLO_PLOT_VIEW(find_named(window, "drift")))->notice);
     assert_contains(shown_text(window), "has not been checked against measurements");
-    click(window, "Load the Paper’s Set-up");
+    click(window, "Load the Published Example");
     assert_near(result(window, Q_DRIFT_GEOMETRIC), 0.41549, 1e-4);
     assert_near(result(window, Q_DRIFT_STEP), 0.049365, 1e-4);
     click(window, "Bush length");

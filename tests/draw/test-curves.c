@@ -303,8 +303,8 @@ static void test_edge_and_milling(void)
     assert_near(series_at(surface, 2), 0.02, 1e-6);
 
     g_autoptr(Plot) limits = handbook_plot("cusp-limits", "");
-    assert_near(series_at(series_named(limits, "Greatest feed"), 0.02), 4.3458, 1e-3);
-    assert_near(series_at(series_named(limits, "Greatest feed"), 0.029939), 4, 1e-3);
+    assert_near(series_at(series_named(limits, "Maximum feed"), 0.02), 4.3458, 1e-3);
+    assert_near(series_at(series_named(limits, "Maximum feed"), 0.029939), 4, 1e-3);
 }
 
 static void test_ring_path(void)

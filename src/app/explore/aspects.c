@@ -12,7 +12,7 @@ static const struct {
     {STUDY_MEASUREMENTS, ASPECT_FIT, "fit", NC_("aspect", "Fit")},
     {STUDY_MEASUREMENTS, ASPECT_TESTS, "tests", NC_("aspect", "Tests")},
     {STUDY_MEASUREMENTS, ASPECT_CONTOURS, "contours", NC_("aspect", "Contours")},
-    {STUDY_LOG, ASPECT_MAIN, "table", NC_("aspect", "One stretch")},
+    {STUDY_LOG, ASPECT_MAIN, "table", NC_("aspect", "One interval")},
     {STUDY_LOG, ASPECT_HOLES, "holes", NC_("aspect", "Every hole")},
     {STUDY_LOG, ASPECT_DEPTH, "depth", NC_("aspect", "Against depth")},
 };

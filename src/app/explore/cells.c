@@ -154,7 +154,7 @@ static void show_heading(SverloCells *self, const Measurements *table, guint ind
     const Field *field = column->quantity != Q_NONE ? quantity_field(column->quantity) : NULL;
     const char *unit = field == NULL ? "" : *column->unit != '\0' ? column->unit : unit_label(field->unit);
     g_autofree char *symbol = text_notation(field != NULL ? field->symbol : "", AS_PLAIN);
-    g_autofree char *meaning = g_strconcat(field == NULL     ? _("no meaning")
+    g_autofree char *meaning = g_strconcat(field == NULL     ? _("not set")
                                            : *symbol != '\0' ? symbol
                                                              : _(field->label),
                                            *unit != '\0' ? ", " : "", unit, NULL);

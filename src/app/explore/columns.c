@@ -9,14 +9,14 @@
 static const Field meaning_field = {"column.quantity",
                                     FIELD_QUANTITY,
                                     offsetof(MeasuredColumn, quantity),
-                                    N_("Meaning"),
+                                    N_("Quantity"),
                                     N_("The quantity that the column holds."),
                                     .blank = BLANK_UNSET};
 static const Field unit_field = {"column.unit",
                                  FIELD_TEXT,
                                  offsetof(MeasuredColumn, unit),
-                                 N_("Unit of its numbers"),
-                                 N_("Such as N·cm or kN. Leave it empty for the quantity’s own."),
+                                 N_("Unit"),
+                                 N_("Such as N·cm or kN. Leave it empty for the quantity’s usual unit."),
                                  .blank = BLANK_UNSET};
 
 static gboolean is_log(const SverloStudyPage *page)

@@ -18,8 +18,9 @@ static void show_kind(SverloPaged *tab, StudyKind kind)
 static void pin(GSimpleAction *action, GVariant *parameter, gpointer workspace)
 {
     document_pin(workspace_document(workspace), document_operation(workspace_document(workspace)));
-    workspace_toast(workspace,
-                    _("This state is pinned. It stays faintly on the plots while you change the operation."));
+    workspace_toast(
+        workspace,
+        _("This state is pinned. It is shown in faint lines on the plots while you change the operation."));
 }
 
 static void unpin(GSimpleAction *action, GVariant *parameter, gpointer workspace)

@@ -125,7 +125,7 @@ static void show_plan(GtkWidget *editor, SverloStudyPage *page)
     label_show_text(
         GTK_LABEL(advice),
         several ? _("It depends on:")
-                : _("The flute load λ and the moisture W of each row are worked out from its columns."));
+                : _("The flute load λ and the moisture W are calculated from the columns of each row."));
     gtk_widget_set_visible(factors, several);
     show_factors(factors, page->table, plan);
 }

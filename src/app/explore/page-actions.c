@@ -90,7 +90,7 @@ static void remove_study(GSimpleAction *action, GVariant *parameter, gpointer da
     Project *changed = project_copy(document_project(page->document));
     project_remove(changed, LIST_STUDIES, page_index(page));
     document_commit(page->document, changed, 0);
-    workspace_toast_with_undo(workspace_of(data), _("The study is removed."));
+    workspace_toast_with_undo(workspace_of(data), _("The study was removed."));
 }
 
 static gboolean apply_study(gpointer data, Progress *progress, GError **error)
@@ -107,7 +107,8 @@ static void commit_applied(GtkWidget *page, gpointer data)
     Errand *errand = data;
     SverloDocument *document = SVERLO_STUDY_PAGE(page)->document;
     if (!project_equal(errand->before, document_project(document))) {
-        workspace_toast(workspace_of(page), _("The project changed meanwhile, so nothing was applied."));
+        workspace_toast(workspace_of(page),
+                        _("The project changed during the calculation, so nothing was applied."));
         return;
     }
     document_commit(document, g_steal_pointer(&errand->project), 0);
@@ -116,7 +117,7 @@ static void commit_applied(GtkWidget *page, gpointer data)
 
 static void use(GSimpleAction *action, GVariant *parameter, gpointer page)
 {
-    static const JobKind kind = {N_("Working out the study…"), N_("Could Not Use the Study"), apply_study,
+    static const JobKind kind = {N_("Calculating…"), N_("Could Not Use the Study"), apply_study,
                                  commit_applied, .free_data = errand_free};
     if (typing_is_taken(page))
         job_run(page, &kind, errand_new(page, NULL));
@@ -136,12 +137,8 @@ static void tell_written(GtkWidget *page, gpointer data)
 
 static void export_to(GtkWidget *page, const char *path)
 {
-    static const JobKind kind = {N_("Working out the study…"),
-                                 N_("Could Not Export the Study"),
-                                 write_csv,
-                                 tell_written,
-                                 .free_data = errand_free,
-                                 .parallel = TRUE};
+    static const JobKind kind = {N_("Calculating…"), N_("Could Not Export the Study"), write_csv,
+                                 tell_written,       .free_data = errand_free,         .parallel = TRUE};
     job_run(page, &kind, errand_new(SVERLO_STUDY_PAGE(page), path));
 }
 
@@ -157,9 +154,9 @@ static void keep_material(GSimpleAction *action, GVariant *parameter, gpointer d
     const SverloStudyPage *page = data;
     g_autoptr(GError) error = NULL;
     if (library_store(LIBRARY_MATERIALS, document_operation(page->document), &error))
-        workspace_toast(workspace_of(data), _("The material is kept for other projects."));
+        workspace_toast(workspace_of(data), _("The material was saved in your library."));
     else
-        dialog_show_error(data, _("Could Not Keep the Material"), error);
+        dialog_show_error(data, _("Could Not Save the Material"), error);
 }
 
 static void restore_pinned(GSimpleAction *action, GVariant *parameter, gpointer data)

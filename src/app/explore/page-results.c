@@ -123,7 +123,7 @@ static void question_free(gpointer data)
     SverloStudyPage *page = question->page;
     if (!question->shown && page != NULL && page->asked == question->asked &&
         gtk_widget_get_root(GTK_WIDGET(page)) != NULL)
-        show_notice(page, _("The study was cancelled. It is worked out again at the next change."));
+        show_notice(page, _("The calculation was cancelled. It starts again at the next change."));
     g_clear_weak_pointer(&question->page);
     g_clear_pointer(&question->view, study_view_free);
     g_clear_error(&question->refusal);
@@ -133,8 +133,7 @@ static void question_free(gpointer data)
 
 void page_work_out(SverloStudyPage *self)
 {
-    static const JobKind kind = {N_("Working out the study…"), .work = work, .done = done,
-                                 .free_data = question_free};
+    static const JobKind kind = {N_("Calculating…"), .work = work, .done = done, .free_data = question_free};
     Question *question = g_new(Question, 1);
     *question = (Question){NULL, ++self->asked, *page_study(self),
                            project_copy(document_project(self->document)), self->aspect};

@@ -128,8 +128,8 @@ static void fill_measurements(SverloStudyPage *page)
     add(page, fit_editor_new(page));
     add(page, contour_editor_new(page));
     add(page, page_follow(page, action_button_new(_("Regression Report…"), "study.paper"), show_with_fit));
-    add(page, page_follow(page, action_button_new(_("Keep the Material for Other Projects"), "study.keep"),
-                          show_keep));
+    add(page,
+        page_follow(page, action_button_new(_("Save the Material in the Library"), "study.keep"), show_keep));
 }
 
 static void fill_log(SverloStudyPage *page)
@@ -141,7 +141,7 @@ static void fill_log(SverloStudyPage *page)
         page_follow(
             page,
             advice_new(_(
-                "Drag across the plot to choose the steady stretch. Its mean is recorded with the regime below.")),
+                "Drag across the plot to select the steady interval. Its mean is recorded with the regime below.")),
             show_with_stretch));
     add_rows(page, ROWS({"study.from"}, {"study.to"}, {"study.hole"}));
     add(page, holes_editor_new(page));
@@ -159,8 +159,8 @@ void page_fill_panel(SverloStudyPage *self)
                             {"study.values"}, {"study.log_x", .apart = TRUE}, {"study.log_y"}, {"study.hold"},
                             {"study.points"}, NAME));
         add(self,
-            advice_new(
-                _("Drag the plot to pan, and hold Ctrl and scroll to zoom. A double click shows it all.")));
+            advice_new(_(
+                "Drag the plot to pan, and hold Ctrl and scroll to zoom. Double-click to see the whole plot.")));
         break;
     case STUDY_MAP:
         add_rows(self, ROWS(RESULT, RANGE, {"study.second", ROW_NUMERIC_INPUTS, TRUE}, {"study.second_from"},

@@ -139,7 +139,7 @@ GtkWidget *spreads_editor_new(SverloStudyPage *page)
     GtkWidget *adder = field_row_new(&further, ROW_NUMERIC_INPUTS, add_spread, page, NULL);
     field_row_show(SVERLO_FIELD_ROW(adder), &(QuantityId){Q_NONE}, VALUE_TYPED);
     gtk_box_append(GTK_BOX(editor),
-                   advice_new(_("Standard deviations, as a share (5 %) or with a unit (0.1 mm):")));
+                   advice_new(_("Standard deviations, in per cent (5 %) or with a unit (0.1 mm):")));
     gtk_box_append(GTK_BOX(editor),
                    page_follow(page, gtk_box_new(GTK_ORIENTATION_VERTICAL, 0), show_spreads));
     gtk_box_append(GTK_BOX(editor), adder);

@@ -28,7 +28,7 @@ static const Field fields[] = {
            .choices = &(const Choices){N_MATERIALS, NULL, material_choice}, .blank = BLANK_UNSET),
     OPTION(depth, FIELD_NUMBER, N_("Depth"), N_("For holes whose depth the file does not give."),
            .unit = UNIT_MM, .min = 0.1, .max = 3000, .blank = BLANK_UNSET),
-    OPTION(thickness, FIELD_NUMBER, N_("Thickness"), N_("Of the stock. It is the depth of through holes."),
+    OPTION(thickness, FIELD_NUMBER, N_("Thickness"), N_("The thickness of the stock, which is also the depth of through holes."),
            .unit = UNIT_MM, .min = 0.5, .max = 1000, .blank = BLANK_UNSET),
     OPTION(join, FIELD_CHOICE, N_("Join equal holes"), N_("Join rows that differ only in position into one operation"),
            .choices = &yes_no_choices),
@@ -142,7 +142,7 @@ void import_options_fill(Importer *self)
     if (file->table != NULL && file->table->sheets->len > 1)
         add_sheets(self, file->table);
     if (holes || asks_units)
-        add_heading(self, _("Where the file does not say"));
+        add_heading(self, _("If the file does not give them"));
     if (asks_units)
         add_option(self, "import.units", on_edited);
     if (holes) {

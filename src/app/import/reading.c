@@ -127,7 +127,7 @@ static gboolean accept_holes(SverloWorkspace *workspace, const Importer *importe
         changed->title.stock.thickness = importer->options.thickness;
     const guint count = project_count(list->project, LIST_OPERATIONS);
     g_autofree char *text =
-        g_strdup_printf(ngettext("%u operation is imported.", "%u operations are imported.", count), count);
+        g_strdup_printf(ngettext("%u operation was imported.", "%u operations were imported.", count), count);
     const gboolean changes = !project_equal(changed, document_project(document));
     document_commit(document, g_steal_pointer(&changed), 0);
     (changes ? workspace_toast_with_undo : workspace_toast)(workspace, text);

@@ -36,7 +36,8 @@ GtkWidget *tools_preview_new(Importer *importer, const GArray *tools)
             if (g_array_index(tools, ForeignTool, i).is_drill == drills)
                 add_line(grid, line++, importer, &g_array_index(tools, ForeignTool, i), &importer->ticks[i]);
     if (tools->len > TOOLS_SHOWN)
-        gtk_grid_attach(grid, label_new(_("Of the further entries, the drills are taken."), "dim-label"), 0,
-                        line, 2, 1);
+        gtk_grid_attach(grid,
+                        label_new(_("The drills among the remaining entries are imported too."), "dim-label"),
+                        0, line, 2, 1);
     return GTK_WIDGET(grid);
 }

@@ -17,17 +17,18 @@ static const struct {
     guint options;   /* bits of PaperOption, besides the format */
 } papers[N_PAPERS] = {
     [PAPER_REGIME_SHEET] =
-        {N_("The operation in view, for the worker at the machine. The title block is saved with the project, and heads its other sheets too."),
+        {N_("The selected operation, for the worker at the machine. The title block is saved with the project, and is used on all its sheets."),
          TRUE},
     [PAPER_PROCESS_SHEET] = {N_("All operations of the part in one table, with their totals."), TRUE,
                              1 << OPTION_OWN_PAGES},
-    [PAPER_WALL_CHART] = {N_("For the machine, drill type, grain and roughness of the operation in view."),
+    [PAPER_WALL_CHART] = {N_("For the machine, drill type, grain and roughness of the selected operation."),
                           FALSE, 1 << OPTION_DIAMETERS},
     [PAPER_REPORT] =
-        {N_("The whole working of the operation in view, step by step, with figures and sources."), TRUE},
+        {N_("The whole calculation of the selected operation, step by step, with figures and sources."),
+         TRUE},
     [PAPER_HANDOUT] = {N_("The lesson’s slides, two to a page.")},
     [PAPER_EXERCISES] =
-        {N_("A different problem for each student, and a separate key with worked solutions. The same seed gives the same paper."),
+        {N_("A different problem for each student, and a separate key with worked solutions. The same seed gives the same problems."),
          FALSE, 1 << OPTION_TOPIC | 1 << OPTION_COUNT | 1 << OPTION_SEED},
     [PAPER_FORM] = {N_("The runs in their order, with a column to fill in at the machine."), TRUE},
     [PAPER_FIT_REPORT] = {N_("The fit step by step, with its tests and its figures."), TRUE},

@@ -17,8 +17,8 @@ typedef struct {
 #define COORDINATE(key, member, label)                                                                       \
     {                                                                                                        \
         key, FIELD_NUMBER, offsetof(Typed, at.member), label,                                                \
-            N_("Of the selected hole. A row, a grid or a circle moves with it."), "", UNIT_MM, -100000,      \
-            100000, .digits = 7                                                                              \
+            N_("The position of the selected hole. A row, a grid or a circle moves with it."), "", UNIT_MM,  \
+            -100000, 100000, .digits = 7                                                                     \
     }
 
 /* The same two figures have other names in an edge. */

@@ -169,7 +169,7 @@ static void store(Dialog *self)
         g_hash_table_remove(self->edits, picked(self)->name);
         fill_list(self, self->draft);
     }
-    tell(self, error != NULL ? error->message : _("It is kept in the library."), error != NULL);
+    tell(self, error != NULL ? error->message : _("Saved in the library."), error != NULL);
 }
 
 static void confirm(Dialog *self, const char *heading, const char *body, const char *label,
@@ -232,7 +232,7 @@ static gboolean ask_before_closing(Dialog *self)
     if (self->leaving || g_hash_table_size(self->edits) == 0)
         return GDK_EVENT_PROPAGATE;
     confirm(self, _("Discard the Changes?"),
-            _("The entries marked as changed have been neither used nor kept in the library."),
+            _("The entries marked as changed have been neither used nor saved in the library."),
             N_("_Discard"), leave);
     return GDK_EVENT_STOP;
 }

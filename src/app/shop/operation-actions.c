@@ -39,7 +39,7 @@ static void delete_selected(GSimpleAction *action, GVariant *parameter, gpointer
 {
     Project *changed = project_copy(project_of(workspace));
     g_autofree char *title = operation_title(project_selected(changed));
-    g_autofree char *text = g_strdup_printf(_("“%s” is deleted."), text_excerpt(title).text);
+    g_autofree char *text = g_strdup_printf(_("“%s” was deleted."), text_excerpt(title).text);
     project_remove(changed, LIST_OPERATIONS, changed->selected);
     document_commit(workspace_document(workspace), changed, 0);
     workspace_toast_with_undo(workspace, text);

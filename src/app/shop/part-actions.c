@@ -35,7 +35,7 @@ static void take_regimes(GtkWidget *owner, gpointer data)
     if (!project_equal(job->before, document_project(document))) {
         workspace_toast(
             workspace,
-            _("The project was edited meanwhile, so the regimes were not applied. Run Recommend All again."));
+            _("The project changed during the search, so the regimes were not applied. Run Recommend All again."));
         return;
     }
 

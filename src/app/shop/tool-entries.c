@@ -42,7 +42,7 @@ char *tool_entry_in_use(const LibraryEntry *entry, const Project *project)
     g_auto(ToolList) tools = tool_list_of(project);
     g_autofree char *users = tool_list_users(&tools, (guint)entry->values.drill.number);
     return g_strdup_printf(
-        _("T%d is in use, in these operations: %s. It leaves the list once each has another tool."),
+        _("T%d is used in these operations: %s. Give them another tool to remove it from the list."),
         entry->values.drill.number, users);
 }
 

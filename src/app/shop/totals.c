@@ -43,9 +43,10 @@ static void show_totals(GtkWidget *grid, gpointer data)
     show_sum(panel->time, duration_show(job->totals.time), job->totals.untimed, count);
     show_sum(panel->energy, energy_show(job->totals.energy), job->totals.unweighed, count);
     gtk_widget_set_tooltip_text(
-        grid, left_out > 0
-                  ? _("Ring tools have no figure for energy, and a plan of over 1000 pecks has no time.")
-                  : _("For the whole part, with the moves between holes and the tool changes."));
+        grid,
+        left_out > 0
+            ? _("The energy is not known for tools that cut a ring, nor the time for a plan of over 1000 pecks.")
+            : _("For the whole part, with the moves between holes and the tool changes."));
 }
 
 GtkWidget *totals_new(SverloDocument *document)

@@ -37,7 +37,7 @@ void drift_load_example(SverloWorkspace *workspace, const char *family)
         document_replace_operation(document, &example);
         workspace_toast_with_undo(
             workspace,
-            _("The operation is now the paper’s: a 10 mm twist drill in a bush, 100 mm into steel."));
+            _("The operation is now the published example: a 10 mm twist drill in a bush, 100 mm deep in steel."));
     }
 }
 
@@ -51,8 +51,8 @@ GtkWidget *drift_examples_new(SverloDocument *document)
 {
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 6),
               *line = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 4);
-    GtkWidget *load = gtk_button_new_with_label(_("Load the Paper’s Set-up")),
-              *caption = label_new(_("Its families of curves"), NULL);
+    GtkWidget *load = gtk_button_new_with_label(_("Load the Published Example")),
+              *caption = label_new(_("Published families of curves"), NULL);
     gtk_widget_add_css_class(box, "padded");
     gtk_actionable_set_detailed_action_name(GTK_ACTIONABLE(load), "win.drift-example('')");
     gtk_widget_set_hexpand(caption, TRUE);

@@ -55,7 +55,7 @@ static void show_finding(GtkWidget *line, const GArray *findings, guint index)
         widget_set_name(icon, finding != NULL ? severity_label(severity) : _("No findings"));
     }
     label_show_text(GTK_LABEL(gtk_widget_get_next_sibling(icon)),
-                    finding != NULL ? finding->text : _("This regime holds every limit."));
+                    finding != NULL ? finding->text : _("This regime is within all limits."));
     gtk_widget_set_visible(button, finding != NULL && finding->n_fix > 0);
     gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "u", index);
 }

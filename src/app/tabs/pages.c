@@ -20,7 +20,7 @@ static GtkWidget *action_button_new(const char *label, const char *action)
 static GtkWidget *recommend_button_new(SverloDocument *document)
 {
     GtkWidget *button = action_button_new(_("_Recommend"), "win.recommend");
-    gtk_widget_set_tooltip_text(button, _("Set the fastest regime that holds every limit"));
+    gtk_widget_set_tooltip_text(button, _("Set the fastest regime that is within all limits"));
     gtk_widget_add_css_class(button, "suggested-action");
     return button;
 }
@@ -48,7 +48,7 @@ static const Page regime = {
     .folds = FOLDS(
         {N_("Hole"), LIST_OF(Q_HOLE_THROUGH, Q_HOLE_DEPTH_TO, Q_HOLE_STOCK, Q_HOLE_OVERRUN, Q_HOLE_PILOT,
                              Q_HOLE_GRAIN, Q_HOLE_ROUGHNESS, Q_HOLE_STEP_DOWN)},
-        {N_("Speed and feed in other forms"), LIST_OF(Q_CUT_SPEED, Q_CUT_FEED_PER_TOOTH, Q_CUT_FEED_RATE)},
+        {N_("Cutting speed and feed rate"), LIST_OF(Q_CUT_SPEED, Q_CUT_FEED_PER_TOOTH, Q_CUT_FEED_RATE)},
         {N_("Material"),
          LIST_OF(Q_MATERIAL_MOISTURE, Q_MATERIAL_DENSITY, Q_MATERIAL_STRENGTH, Q_MATERIAL_NAME,
                  Q_MATERIAL_FACTOR, Q_MATERIAL_K, Q_MATERIAL_P),
@@ -80,9 +80,9 @@ static const Page regime = {
 };
 
 static const Fold shape_folds[] = {
-    {N_("More of the tool"), LIST_OF(Q_DRILL_LIPS, Q_DRILL_PITCH, Q_DRILL_TIP_LENGTH, Q_DRILL_FLUTE_LENGTH,
-                                     Q_DRILL_OVERHANG, Q_DRILL_SHEAR_LIMIT)},
-    {N_("The job"),
+    {N_("Tool details"), LIST_OF(Q_DRILL_LIPS, Q_DRILL_PITCH, Q_DRILL_TIP_LENGTH, Q_DRILL_FLUTE_LENGTH,
+                                 Q_DRILL_OVERHANG, Q_DRILL_SHEAR_LIMIT)},
+    {N_("Material and hole"),
      LIST_OF(Q_MATERIAL_ID, Q_HOLE_DIAMETER, Q_HOLE_DEPTH, Q_REGIME_SPEED, Q_CUT_FEED_PER_TOOTH)},
     {NULL},
 };
@@ -130,7 +130,7 @@ static const QuantityId chip_inputs[] = {Q_MATERIAL_ID,        Q_DRILL_DIAMETER,
 
 static const Page plan = {
     "plan",
-    N_("The hole and its pecks"),
+    N_("Hole and pecks"),
     chip_inputs,
     recommend_button_new,
     chip_folds,
@@ -163,8 +163,8 @@ static const Page drift = {
                       Q_DRIFT_TOLERANCE),
     .piece = drift_family_new,
     .folds = FOLDS(
-        {N_("The job"), LIST_OF(Q_MATERIAL_ID, Q_DRILL_TYPE, Q_DRILL_DIAMETER, Q_DRILL_POINT_ANGLE,
-                                Q_DRILL_OVERHANG, Q_REGIME_FEED)},
+        {N_("Material and hole"), LIST_OF(Q_MATERIAL_ID, Q_DRILL_TYPE, Q_DRILL_DIAMETER, Q_DRILL_POINT_ANGLE,
+                                          Q_DRILL_OVERHANG, Q_REGIME_FEED)},
         {N_("Jig and grinding"),
          LIST_OF(Q_DRIFT_LIP_SHIFT, Q_DRIFT_SETUP_FACTOR, Q_DRIFT_GAP, Q_DRIFT_SEAT_CLEARANCE,
                  Q_DRIFT_ECCENTRICITY, Q_DRIFT_BUSH_TOLERANCE, Q_DRIFT_DRILL_TOLERANCE, Q_DRIFT_BACK_TAPER,
@@ -182,8 +182,8 @@ static const Page runout = {
     N_("Lip runout"),
     .inputs = LIST_OF(Q_MATERIAL_ID, Q_RUNOUT_CLASS, Q_RUNOUT_VALUE, Q_CUT_FEED_PER_TOOTH, Q_DRILL_DIAMETER,
                       Q_RUNOUT_RADIUS),
-    .folds = FOLDS({N_("More of the tool"), LIST_OF(Q_DRILL_TYPE, Q_DRILL_LIPS, Q_DRILL_POINT_ANGLE,
-                                                    Q_DRILL_WEB, Q_MATERIAL_STRENGTH, Q_RUNOUT_SHEAR_ANGLE)}),
+    .folds = FOLDS({N_("Tool details"), LIST_OF(Q_DRILL_TYPE, Q_DRILL_LIPS, Q_DRILL_POINT_ANGLE, Q_DRILL_WEB,
+                                                Q_MATERIAL_STRENGTH, Q_RUNOUT_SHEAR_ANGLE)}),
     .tiles = TILES({Q_RUNOUT_FORCE_MAX}, {Q_RUNOUT_FORCE_SYM}, {Q_RUNOUT_FORCE_MIN}, {Q_RUNOUT_CASE},
                    {Q_RUNOUT_MODE}),
     .cells = CELLS({{0, 0, 6, 6}, {{"lip-forces"}}}, {{6, 0, 6, 6}, {{"lip-chips"}}},
@@ -198,7 +198,7 @@ static const Page breakthrough = {
     .inputs =
         LIST_OF(Q_HOLE_THROUGH, Q_EXIT_SLOW, Q_EXIT_STIFFNESS, Q_EXIT_THRUST, Q_EXIT_CONE, Q_CUT_FEED_RATE),
     .folds = FOLDS({N_("Machine"), LIST_OF(Q_EXIT_MASS, Q_EXIT_DAMPING)},
-                   {N_("The job"),
+                   {N_("Material and hole"),
                     LIST_OF(Q_MATERIAL_ID, Q_DRILL_TYPE, Q_DRILL_DIAMETER, Q_REGIME_SPEED, Q_REGIME_FEED)}),
     .tiles = TILES({Q_EXIT_DEFLECTION}, {Q_EXIT_SURGE}, {Q_EXIT_FEED}, {Q_EXIT_SPEED_ENERGY}, {Q_CYCLE_TIME}),
     .cells = CELLS({{0, 0, 7, 6}, {{"exit"}}}, {{0, 6, 7, 6}, {{"exit-thrust"}}},

@@ -62,8 +62,8 @@ static void refresh(GtkWidget *table, SverloDocument *document)
 
 GtkWidget *peck_table_new(SverloDocument *document)
 {
-    static const char *const headings[N_COLUMNS] = {N_("Pass"), N_("Tip’s depth, mm"), N_("Advance, mm"),
-                                                    N_("Out at, s")};
+    static const char *const headings[N_COLUMNS] = {N_("Pass"), N_("Tip depth, mm"), N_("Advance, mm"),
+                                                    N_("Exit time, s")};
     GtkGrid *grid =
         g_object_new(GTK_TYPE_GRID, "column-spacing", 10, "row-spacing", 4, "margin-end", 8, NULL);
     for (Column column = 0; column < N_COLUMNS; column++) {

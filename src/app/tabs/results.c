@@ -86,7 +86,7 @@ static char *second_markup(const Tile *tile, const Evaluation *e)
     case Q_FORCE_MOTOR_POWER:
         return g_strdup_printf(_("motor %s"), amount.text);
     case Q_HOLE_SHOULDER:
-        return g_strdup_printf(_("shoulder %s"), amount.text);
+        return g_strdup_printf(_("at full Ø %s"), amount.text);
     case Q_STRENGTH_TORQUE_USED:
     case Q_STRENGTH_BUCKLING_USED:
         return g_strdup_printf(_("%s used"), amount.text);
@@ -123,7 +123,7 @@ static gboolean on_tooltip(SverloResult *self, int x, int y, gboolean by_keyboar
     const QuantityId id = self->tile.value;
     const char *absence = quantity_absence(id, document_evaluation(self->document, quantity_scope(id)));
     g_autofree char *text = g_strdup_printf("%s\n%s", quantity_label(id),
-                                            absence != NULL ? absence : _("Click to see the working."));
+                                            absence != NULL ? absence : _("Click to see the calculation."));
     gtk_tooltip_set_text(tooltip, text);
     return TRUE;
 }

@@ -35,7 +35,7 @@ static void apply_best(GtkWidget *owner, gpointer data)
     SverloDocument *document = workspace_document(workspace);
     if (!record_equal(&operation_type, document_operation(document), &advice->before)) {
         workspace_toast(workspace,
-                        _("The operation changed meanwhile, so the recommendation was not applied."));
+                        _("The operation changed during the search, so the recommendation was not applied."));
     } else if (record_equal(&operation_type, &advice->before, &advice->after)) {
         workspace_toast(workspace, advice->words);
     } else {

@@ -134,7 +134,7 @@ static gboolean run_compare(Request *request, GError **error)
 static const GOptionEntry study_options[] = {
     {"study", 0, 0, G_OPTION_ARG_STRING, &number, N_("The saved study to run or change, counted from 1"),
      "N"},
-    {"list", 0, 0, G_OPTION_ARG_NONE, &list, N_("Name the saved studies")},
+    {"list", 0, 0, G_OPTION_ARG_NONE, &list, N_("List the saved studies")},
     {"import", 0, 0, G_OPTION_ARG_FILENAME, &imported,
      N_("Read measurements, or with study.kind=log a force log"), N_("FILE")},
     {"sheet", 0, 0, G_OPTION_ARG_FILENAME, &sheet, N_("The workbook’s sheet to read: its name or its number"),

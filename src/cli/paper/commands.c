@@ -96,7 +96,8 @@ static const GOptionEntry chart_options[] = {
 
 static const GOptionEntry exercise_options[] = {
     {"count", 0, 0, G_OPTION_ARG_STRING, &typed[OPTION_COUNT], N_("The number of variants"), "N"},
-    {"seed", 0, 0, G_OPTION_ARG_STRING, &typed[OPTION_SEED], N_("The same seed gives the same paper"), "S"},
+    {"seed", 0, 0, G_OPTION_ARG_STRING, &typed[OPTION_SEED], N_("The same seed gives the same problems"),
+     "S"},
     {"topic", 0, 0, G_OPTION_ARG_STRING, &typed[OPTION_TOPIC],
      N_("kinematics, forces, geometry, chips, runout, drift, milling, mixed or experiment"), N_("TOPIC")},
     {"key", 0, 0, G_OPTION_ARG_FILENAME, &key_path, N_("Also write the key, with worked solutions"),
@@ -113,7 +114,7 @@ static const Command commands[] = {
      N_("Write a wall chart for one machine and drill type"), TAKES_PROJECT | NEEDS_OUTPUT, run_chart,
      chart_options},
     {"report", "[PROJECT.sverlo] [KEY=VALUE…] [--operation N] -o FILE.pdf",
-     N_("Write an operation’s whole working, with figures and sources"), TAKES_PROJECT | NEEDS_OUTPUT,
+     N_("Write an operation’s whole calculation, with figures and sources"), TAKES_PROJECT | NEEDS_OUTPUT,
      run_report, plain_options},
     {"handout", "LESSON.sverlo -o FILE.pdf", N_("Write a lesson’s slides as a handout"),
      TAKES_PROJECT | NEEDS_OUTPUT, run_handout, plain_options},

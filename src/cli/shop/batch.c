@@ -174,7 +174,7 @@ const Command batch_command = {
     .name = "batch",
     .usage =
         "TABLE|DRAWING|PROJECT [--recommend] [--join] [--format text|tsv] [-o FILE.sverlo|.csv|.xlsx|.dxf]",
-    .summary = N_("Work out a hole list, a drawing, or every operation of a project"),
+    .summary = N_("Calculate a hole list, a drawing, or every operation of a project"),
     .takes = TAKES_PROJECT | TAKES_OPERAND | TAKES_FORMAT | TAKES_OUTPUT | MAY_SAVE_PROJECT,
     .run = run,
     .options = options,

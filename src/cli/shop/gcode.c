@@ -81,7 +81,7 @@ static gboolean run(Request *request, GError **error)
     warn_each(program->errors);
     if (program->errors->len > 0 && !force)
         return refuse(error, SVERLO_ERROR_VALUE,
-                      _("No program was written. Mend the errors, or give --force."));
+                      _("No program was written. Correct the errors, or give --force."));
     warn_each(program->notes);
     if (split)
         return write_split(request, program, dialect, error);

@@ -134,7 +134,7 @@ static gboolean run(Request *request, GError **error)
     for (LibrarySection section = 0; section < N_LIBRARY_SECTIONS; section++)
         n_asked += forget[section] != NULL;
     if (n_asked > 1)
-        return misuse(error, _("Keep or forget one thing at a time."));
+        return misuse(error, _("Save or remove one entry at a time."));
     if (series != NULL && (keep == NULL || g_ascii_strcasecmp(keep, library_section_id(LIBRARY_TOOLS)) != 0))
         return misuse(error, _("--series goes with --keep tool."));
     if (imported == NULL && (units != NULL || taken != NULL))

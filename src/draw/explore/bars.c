@@ -53,7 +53,7 @@ static void draw_changes(Plot *plot, const GArray *differences)
     }
     plot_mark(plot, (Mark){MARK_RULE_X, .ink = INK_DIM}, NULL);
     if (drawn->len == 0)
-        plot_set_notice(plot, "%s", _("No figure differs from the pinned operation’s."));
+        plot_set_notice(plot, "%s", _("No value differs from the pinned operation."));
 }
 
 gboolean view_compare(StudyView *view, const Inquiry *inquiry, GError **error)
@@ -62,7 +62,7 @@ gboolean view_compare(StudyView *view, const Inquiry *inquiry, GError **error)
     if (pinned == NULL)
         return refuse(
             error, SVERLO_ERROR_VALUE,
-            _("Pin the present state, or another operation, and then change something. The pinned one stays faintly on the plots of every tab, and what differs is listed here."));
+            _("Pin the present state, or another operation, and then change something. The pinned one is shown in faint lines on the plots of every tab, and the differences are listed here."));
     Evaluation first, second;
     evaluate(pinned, SCOPE_ALL, &first);
     evaluate(inquiry->operation, SCOPE_ALL, &second);
@@ -147,7 +147,7 @@ gboolean view_sensitivity(StudyView *view, const Inquiry *inquiry, GError **erro
     list_effects(view->summary, effects);
     if (effects->len == 0) {
         view_lacks(view, isnan(now) ? quantity_absence(study->result, &present)
-                                    : _("No input moves this result by so small a change."));
+                                    : _("No input affects this result at so small a change."));
         return TRUE;
     }
 
@@ -166,7 +166,9 @@ gboolean view_sensitivity(StudyView *view, const Inquiry *inquiry, GError **erro
     plot_mark(plot, (Mark){MARK_RULE_X, {now, 0}}, _("now %s"), quantity_amount(study->result, now).text);
     view_note_operation(view, inquiry, Q_NONE, Q_NONE);
     g_autofree char *operation = g_strdup(plot->note);
-    plot_set_note(plot, _("%s. Inputs move by ±%s, unless their values are given."), operation, change.text);
-    view_say(view, _("Whole numbers move by one, and an input at zero by that share of its usual range."));
+    plot_set_note(plot, _("%s. Inputs change by ±%s, unless their values are given."), operation,
+                  change.text);
+    view_say(view,
+             _("Whole numbers change by one, and an input that is zero by that share of its usual range."));
     return TRUE;
 }

@@ -158,7 +158,7 @@ static void say_assumed(StudyView *view, const Fit *fit, const Measurements *tab
                                quantity_amount(read[i], quantity_value(read[i], &first.evaluation)).text);
     }
     g_autofree char *sentence =
-        g_strdup_printf(_("Taken for every row, as no column gives it: %s."), assumed->str);
+        g_strdup_printf(_("Assumed for every row, as no column gives it: %s."), assumed->str);
     view_say(view, assumed->len > 0 ? sentence : NULL);
 }
 

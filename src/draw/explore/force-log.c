@@ -26,8 +26,8 @@ Unit log_channel_unit(const ForceLog *log, guint channel)
 
 static void list_channels(StudyView *view, const ForceLog *log, Range stretch)
 {
-    view->summary = summary_new("channel", _("Channel"), "mean", _("Mean"), "least", _("Least"), "greatest",
-                                _("Greatest"), "unit", _("Unit"), "rows", _("Rows"), NULL);
+    view->summary = summary_new("channel", _("Channel"), "mean", _("Mean"), "least", _("Minimum"), "greatest",
+                                _("Maximum"), "unit", _("Unit"), "rows", _("Rows"), NULL);
     for (guint channel = 0; channel < log->n_channels; channel++) {
         const MeasuredColumn *column = &log->table->columns[LOG_FIRST_CHANNEL + channel];
         const Reading reading = force_log_reading(log, channel, stretch);
@@ -71,10 +71,10 @@ gboolean view_log(StudyView *view, const Inquiry *inquiry, GError **error)
                         number_show(rows, 9).text, log->n_blocks);
     view_say(view, no_stretch != NULL ? no_stretch->message : NULL);
     view_say(view, isnan(study->from) && isnan(study->to)
-                       ? _("No stretch is chosen yet, so the middle third is taken.")
+                       ? _("No interval is selected yet, so the middle third is used.")
                        : NULL);
     view_say(view, force_log_is_uneven(log, stretch)
-                       ? _("The steps of time are uneven, so the mean is weighted by time.")
+                       ? _("The time steps are uneven, so the mean is weighted by time.")
                        : NULL);
     view_say(view, rows > log->n_blocks ? blocks : NULL);
     return TRUE;

@@ -48,7 +48,7 @@ gboolean grid_begin_view(Grid *grid, StudyView *view, const Inquiry *inquiry, GE
     g_autofree char *names = findings_join(grid->any_limits, FALSE);
     g_autofree char *limits = g_strdup_printf(_("Limits broken in this range: %s."), names);
     g_autofree char *absence =
-        grid->absence != NULL ? g_strdup_printf(_("In places there is no value. %s"), grid->absence) : NULL;
+        grid->absence != NULL ? g_strdup_printf(_("Some points have no value. %s"), grid->absence) : NULL;
     view_say(view, grid->any_limits != 0 ? limits : _("No limit is broken in this range."));
     view_say(view, absence);
     view_say(view, gaps);

@@ -97,7 +97,7 @@ gboolean view_uncertainty(StudyView *view, const Inquiry *inquiry, GError **erro
     } else {
         view_lacks(
             view,
-            _("This result does not scatter: with the regime and the pecks held, none of these spreads moves it."));
+            _("This result does not scatter: with the regime and the pecks fixed, none of these spreads affects it."));
     }
     if (plot->notice == NULL && result == Q_CHIP_CRITICAL_DEPTH && found.advance > 0)
         plot_mark(plot, (Mark){MARK_RULE_X, {found.advance, 0}, .ink = INK_RED}, _("longest peck %s"),
@@ -108,6 +108,6 @@ gboolean view_uncertainty(StudyView *view, const Inquiry *inquiry, GError **erro
     say_outcome(view, &found, result);
     if (result == Q_CHIP_CRITICAL_DEPTH &&
         !exceeds(DEPTH_RATIO_MOST * inquiry->operation->drill.diameter, found.high))
-        view_say(view, _("The tall last bar is the law’s ceiling of 10 D."));
+        view_say(view, _("The tall last bar is the law’s upper limit of 10 D."));
     return TRUE;
 }

@@ -11,7 +11,7 @@ enum {
 static Summary *list_holes(const LogHoles *holes)
 {
     Summary *summary = summary_new("hole", _("Hole"), "from", _("From"), "to", _("To"), "channel",
-                                   _("Channel"), "mean", _("Mean"), "greatest", _("Greatest"), NULL);
+                                   _("Channel"), "mean", _("Mean"), "greatest", _("Maximum"), NULL);
     for (guint i = 0; i < holes->holes->len; i++) {
         for (guint channel = 0; channel < holes->log->n_channels; channel++) {
             const MeasuredColumn *column = &holes->log->table->columns[LOG_FIRST_CHANNEL + channel];

@@ -70,7 +70,7 @@ static void hatch_broken(Plot *plot, const Grid *grid)
     wash.ink = INK_RED;
     wash.loose = TRUE;
     wash.hatching = HATCHING_LINES;
-    Series *hatching = plot_add(plot, _("Past a limit"), wash);
+    Series *hatching = plot_add(plot, _("Outside the limits"), wash);
     g_autofree double *broken = g_new(double, sweep_size(&grid->sweep));
     for (int row = 0; row < grid->rows; row++) {
         const FindingSet *limits = &grid->limits[(ptrdiff_t)row * grid->columns];

@@ -64,13 +64,14 @@ static void say_error(StudyView *view, const Comparison *c)
                         number_show_with_unit(model_error_mean(&c->error), 2, UNIT_PERCENT).text,
                         number_show_with_unit(model_error_bias(&c->error), 2, UNIT_PERCENT).text);
     g_autofree char *incomplete = g_strdup_printf(
-        ngettext("%u row has an empty cell, and is not set against the model.",
-                 "%u rows have an empty cell, and are not set against the model.", c->incomplete),
+        ngettext("%u row has an empty cell, and is not compared with the model.",
+                 "%u rows have empty cells, and are not compared with the model.", c->incomplete),
         c->incomplete);
     if (c->error.count > 0)
         plot_set_note(view->plot, "%s", error);
     view_say(view, c->error.count > 0 ? error : NULL);
-    view_say(view, c->y == Q_NONE ? _("Say what the columns mean, to set them against the model.") : NULL);
+    view_say(view,
+             c->y == Q_NONE ? _("Choose the quantity of each column, to compare it with the model.") : NULL);
     view_say(view, c->incomplete > 0 ? incomplete : NULL);
 }
 
@@ -104,8 +105,8 @@ gboolean view_measurements(StudyView *view, const Inquiry *inquiry, GError **err
 
     const char *heading = table->columns[c.plan.factors[0]].heading;
     view->summary =
-        summary_new("row", _("Row"), c.x != Q_NONE ? quantity_key(c.x) : heading, heading, "measured",
-                    _("Measured"), "model", _("Model"), "error_pct", _("Error, %"), NULL);
+        summary_new("row", C_("table", "Row"), c.x != Q_NONE ? quantity_key(c.x) : heading, heading,
+                    "measured", _("Measured"), "model", _("Model"), "error_pct", _("Error, %"), NULL);
     for (guint row = 0; row < table->n_rows; row++)
         if (!progress_report(inquiry->progress, row, table->n_rows, error) ||
             !add_row(&c, view->summary, row, error))

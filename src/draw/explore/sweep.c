@@ -70,7 +70,7 @@ static void add_curves(Plot *plot, const Grid *grid, const Project *project)
             vary_put(&members[row], grid->second->input, sweep_axis_value(grid->second, row));
         Style style = grid->second != NULL ? style_of_family(row) : STYLE_CURVE;
         g_autofree char *name = member_name(grid, row, &members[row]);
-        g_autofree char *broken_name = g_strdup_printf(_("%s, past a limit"), name);
+        g_autofree char *broken_name = g_strdup_printf(_("%s, outside the limits"), name);
         Series *allowed = plot_add(plot, name, style);
         style.opacity = BROKEN_OPACITY;
         style.unlisted = TRUE;
@@ -78,7 +78,7 @@ static void add_curves(Plot *plot, const Grid *grid, const Project *project)
     }
     if (grid->any_limits != 0)
         series_break(
-            plot_add(plot, _("Faint: past a limit"),
+            plot_add(plot, _("Faint: outside the limits"),
                      (Style){.ink = grid->second != NULL ? INK_TEXT : INK_BLUE, .opacity = BROKEN_OPACITY}));
     overlay_on_family(plot, members, (size_t)grid->rows, project);
 }
@@ -119,7 +119,7 @@ gboolean view_sweep(StudyView *view, const Inquiry *inquiry, GError **error)
     axis_measure(&plot->y, grid.result);
     plot->y.log = inquiry->study->log_y && grid.range.least > 0;
     if (inquiry->study->log_y && !plot->y.log)
-        view_say(view, _("The result is zero or less in places, so its axis stays linear."));
+        view_say(view, _("Some results are zero or less, so the axis stays linear."));
     if (!plot->y.log && grid.range.least >= 0 && grid.range.least < 0.4 * grid.range.most)
         plot->y.range.least = 0;
     if (!exceeds(grid.range.most, grid.range.least))
@@ -187,7 +187,7 @@ gboolean view_solve(StudyView *view, const Inquiry *inquiry, GError **error)
     if (!view_sweep(view, &(Inquiry){&curve, inquiry->project, inquiry->operation, inquiry->progress}, error))
         return FALSE;
     plot_mark(view->plot, (Mark){MARK_RULE_Y, {0, study->target}, .ink = INK_ORANGE, .dash = DASH_DASHED},
-              _("wanted %s"),
+              _("target %s"),
               number_show_with_unit(study->target, 6, quantity_field(study->result)->unit).text);
     if (study->target < 0)
         view->plot->y.range.least = NAN;

@@ -81,7 +81,7 @@ gboolean compose_form(Paper *paper, const Order *order, GError **error)
         return FALSE;
 
     add_title_block(paper, order, FALSE);
-    add_heading(paper, _("Held in every run"));
+    add_heading(paper, _("Constant conditions"));
     Block *held = paper_block(paper);
     block_held_inputs(held, &experiment);
     paper_add(paper, held);
@@ -95,7 +95,7 @@ gboolean compose_form(Paper *paper, const Order *order, GError **error)
     add_heading(paper, _("Runs"));
     text_add_sentence(
         &design,
-        _("Drill them in this order, so that a blunting drill does not pass for the effect of a factor."));
+        _("Drill them in this order, so that the wear of the drill is not mistaken for the effect of a factor."));
     text_add_sentence(&design, warning);
     add_paragraph(paper, design);
     add_runs(paper, &experiment);

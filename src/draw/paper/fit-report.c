@@ -153,7 +153,7 @@ static void add_steps(Paper *paper, const Fit *fit, const Measurements *table, c
             polynomial->residual.freedom));
     add_taken(paper, student_conclusion(fit, table));
 
-    add_heading(paper, _("4. The table of variance, and Fisher’s test"));
+    add_heading(paper, _("4. Analysis of variance, and Fisher’s test"));
     add_summary(paper, tests->summary);
     if (polynomial->adequacy.absence == NULL)
         add_paragraph(paper, _("F is the mean square of the lack of fit over that of the pure error."));

@@ -66,7 +66,7 @@ static gboolean add_solution(Paper *paper, Block *heading, const Laboratory *wor
     block_markup(block, TYPE_BODY, coded);
     block_markup(block, TYPE_BODY, natural);
     block_text(block, TYPE_BODY, "%s. %s", ratios->str, student);
-    block_text(block, TYPE_BODY, "%s", _("The linear equation, whose values stand in the table:"));
+    block_text(block, TYPE_BODY, "%s", _("The linear equation, whose values are in the table:"));
     block_markup(block, TYPE_BODY, straight);
     block_text(block, TYPE_BODY, "%s", fisher);
     paper_add(paper, block);

@@ -28,10 +28,9 @@ static void add_notes(Paper *paper, const Evaluation *e)
     const Operation *in = &e->in;
     Block *block = paper_block(paper);
     block_skip(block, 4);
-    block_text(block, TYPE_SMALL, "%s",
-               _("* Changed from the recommended regime, to hold the limits of the machine and the drill. "
-                 "! Faster than is recommended, as the machine turns no slower: the drill may overheat. "
-                 "— No regime fits."));
+    block_text(
+        block, TYPE_SMALL, "%s",
+        _("* Changed from the recommended regime, to stay within the limits of the machine and the drill. ! Faster than is recommended, as the machine turns no slower: the drill may overheat. — No regime fits."));
     g_autofree char *stock =
         is_wood(e)
             ? g_strdup_printf(_("Grain: %s; moisture %s; roughness Rz %s."),

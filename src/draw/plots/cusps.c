@@ -86,7 +86,7 @@ void build_cusp_limits(Plot *plot, const Evaluation *e)
 
     g_autofree char *name = g_strdup_printf(_("Cusps within %s"), amount_of(Q_MILL_CUSP_LIMIT, e).text);
     Series *region = plot_add(plot, name, style_of_wash(INK_GREEN, 0.16));
-    Series *border = plot_add(plot, _("Greatest feed"), STYLE_CURVE);
+    Series *border = plot_add(plot, _("Maximum feed"), STYLE_CURVE);
     region->style.main = TRUE;
     for (int i = 0; i <= 2 * STEPS; i++) {
         const double error = limit * (1 - square(1 - i / (2.0 * STEPS)));

@@ -103,7 +103,7 @@ void build_drift_jig(Plot *plot, const Evaluation *e)
 
     plot->drawing = TRUE;
     plot_set_note(plot, e->material->kind == KIND_SOLID_WOOD ? "%s %s" : "%s",
-                  _("The play and the bending are exaggerated."), _("The grain is left out."));
+                  _("The play and the bending are exaggerated."), _("The grain is not modelled."));
     series_add_box(plot_add(plot, NULL, style_of_stock(e)), (Point){-SIDE, 0},
                    (Point){SIDE, -jig.depth - 0.5});
     (guided ? add_bush : add_chuck)(plot, &jig, e);

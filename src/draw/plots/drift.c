@@ -22,7 +22,7 @@ static gboolean lacks_drift(Plot *plot, const Evaluation *e)
     plot_set_notice(
         plot, "%s",
         has_centre(e->type)
-            ? _("This drill’s centre holds it on its line, and there is no bush for it to tilt in: the model gives no drift. Try a twist drill, or a bush.")
+            ? _("The centre point keeps this drill on its line, and there is no bush for it to tilt in, so the model gives no drift.")
             : _("The lips are equal, and there is no play in a bush: the model gives no drift."));
     return TRUE;
 }
@@ -102,7 +102,7 @@ static void add_family(Plot *plot, const Evaluation *e, QuantityId input)
     else
         plot_set_note(plot, "%s\n%s:",
                       e->material->kind == KIND_SOLID_WOOD
-                          ? _("The grain is left out, and steers a drill far more.")
+                          ? _("The grain is not modelled, and can deflect a drill far more.")
                           : _("Not checked against measurements."),
                       title);
 }
@@ -114,7 +114,7 @@ void build_drift(Plot *plot, const Evaluation *e)
     if (!varies && lacks_drift(plot, e))
         return;
     if (varies && !(quantity_is_input(family) && field_is_numeric(quantity_field(family)))) {
-        plot_set_notice(plot, _("A family needs an input that is a number, and “%s” is none."),
+        plot_set_notice(plot, _("A family of curves needs a numeric input, and “%s” is not one."),
                         quantity_label(family));
         return;
     }
@@ -125,7 +125,7 @@ void build_drift(Plot *plot, const Evaluation *e)
     plot_set_note(
         plot, "%s",
         e->material->kind == KIND_SOLID_WOOD
-            ? _("The grain is left out, and steers a drill far more: 3.5 mm in 100 is common in timber.")
+            ? _("The grain is not modelled, and can deflect a drill far more: 3.5 mm in 100 is common in timber.")
             : _("Not checked against measurements: use it to compare set-ups."));
     if (varies)
         add_family(plot, e, family);
@@ -143,7 +143,7 @@ void build_drift(Plot *plot, const Evaluation *e)
         plot_mark(
             plot,
             (Mark){MARK_POINT, {e->drift.tolerance_depth, e->in.drift.tolerance}, {-1, 1}, .ink = INK_RED},
-            _("passed at %s"), amount_of(Q_DRIFT_TOLERANCE_DEPTH, e).text);
+            _("exceeded at %s"), amount_of(Q_DRIFT_TOLERANCE_DEPTH, e).text);
 }
 
 typedef struct {
@@ -193,7 +193,7 @@ void build_drift_ranking(Plot *plot, const Evaluation *e)
     qsort(effects, count, sizeof *effects, greatest_first);
 
     plot_set_note(plot, e->material->kind == KIND_SOLID_WOOD ? "%s %s" : "%s",
-                  _("If one input grows by 10 %."), _("The grain is left out."));
+                  _("If one input grows by 10 %."), _("The grain is not modelled."));
     axis_name(&plot->x, _("Change of the drift"), "", UNIT_PERCENT);
     plot->y.inverted = TRUE;
     for (int row = 0; row < (int)MIN(count, RANKED_MOST); row++) {

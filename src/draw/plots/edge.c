@@ -90,7 +90,7 @@ void build_edge_diagram(Plot *plot, const Evaluation *e)
     const Point back = {root.x - chip / sin_deg(face), chip};
 
     plot->drawing = TRUE;
-    plot_set_note(plot, "%s", _("A scheme, not to scale."));
+    plot_set_note(plot, "%s", _("Schematic, not to scale."));
     plot_add_shape(plot, style_of_stock(e),
                    POINTS({-1.5, chip}, {-1.5, -0.35}, {1.7, -0.35}, {1.7, 0}, {0, 0}, centre,
                           point_towards(on_face, 1.25, face),
@@ -165,7 +165,7 @@ void build_wear(Plot *plot, const Evaluation *e)
     plot->x.range = plot_range(plot, &plot->x);
 
     const Point end = {plot->x.range.most, scatter + slope * (plot->x.range.most - sharp)};
-    series_add_box(plot_add(plot, _("Machine’s scatter"), style_of_wash(INK_DIM, 0.15)), (Point){sharp, 0},
+    series_add_box(plot_add(plot, _("Machine scatter"), style_of_wash(INK_DIM, 0.15)), (Point){sharp, 0},
                    (Point){end.x, scatter});
     series_add_points(plot_add(plot, _("With wear"), STYLE_CURVE), POINTS({sharp, scatter}, end));
 

@@ -12,7 +12,7 @@ enum {
 
 static void set_emerged_axis(Plot *plot, const Exit *exit)
 {
-    axis_name(&plot->x, _("Cone out of the stock"), "x", UNIT_MM);
+    axis_name(&plot->x, _("Point out of the stock"), "x", UNIT_MM);
     plot->x.range = (Range){0, 1.03 * exit->cone};
 }
 
@@ -42,7 +42,7 @@ void build_exit(Plot *plot, const Evaluation *e)
 
     const Exit exit = evaluation_exit(e);
     set_emerged_axis(plot, &exit);
-    axis_name(&plot->y, _("Spindle’s speed"), "v", UNIT_MM_PER_MIN);
+    axis_name(&plot->y, _("Axial speed"), "v", UNIT_MM_PER_MIN);
     plot->y.log = fmax(e->exit.surge, e->exit.speed_energy / exit.feed_rate) > LOGARITHMIC_FROM;
     if (!plot->y.log)
         plot->y.range.least = 0;
@@ -57,8 +57,9 @@ void build_exit(Plot *plot, const Evaluation *e)
             series_add(energy, emerged, exit_speed_by_energy(&exit, emerged));
         }
     } else {
-        plot_set_note(plot, "%s",
-                      _("The published energy balance has no answer: it needs a softer machine."));
+        plot_set_note(
+            plot, "%s",
+            _("The published energy balance has no solution: it applies only to a less stiff machine."));
     }
 
     if (e->exit.feed < e->in.regime.feed) {
@@ -89,7 +90,7 @@ void build_exit_thrust(Plot *plot, const Evaluation *e)
     axis_name(&plot->y, _("Force"), "P", UNIT_N);
     plot->y.range.least = 0;
     axis_cover(&plot->y, 1.1 * exit.thrust);
-    plot_set_note(plot, _("The machine has sprung by %s."), amount_of(Q_EXIT_DEFLECTION, e).text);
+    plot_set_note(plot, _("The machine is deflected by %s."), amount_of(Q_EXIT_DEFLECTION, e).text);
 
     Series *thrust = plot_add(plot, _("Thrust"), STYLE_CURVE);
     for (int i = 0; i <= STEPS; i++)
@@ -127,7 +128,7 @@ void build_exit_diagram(Plot *plot, const Evaluation *e)
 
     const double radius = 0.7, cone = 0.9, out = 0.45, side = 1.7;
     plot->drawing = TRUE;
-    plot_set_note(plot, "%s", _("A scheme, not to scale."));
+    plot_set_note(plot, "%s", _("Schematic, not to scale."));
     series_add_box(plot_add(plot, NULL, style_of_stock(e)), (Point){-side, 0}, (Point){side, 1.1});
     plot_add_shape(plot, (Style){SERIES_AREA, .fill = INK_METAL, .shading = SHADING_ABOUT_Y},
                    POINTS({0, -out}, {radius, cone - out}, {radius, 2}, {-radius, 2}, {-radius, cone - out}));

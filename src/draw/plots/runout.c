@@ -63,10 +63,10 @@ void build_lip_forces(Plot *plot, const Evaluation *e)
         const Text ratio = number_show(e->runout.force_max / e->runout.force_sym, 3);
         /* The paper's cases are for the runout of each class of drill. */
         if (runout == class_runout(e->in.runout.class))
-            plot_set_note(plot, _("Case %s. The high lip bears %s times the force on equal lips."),
+            plot_set_note(plot, _("Case %s. The high lip carries %s times the force on equal lips."),
                           field_choice_label(quantity_field(Q_RUNOUT_CASE), (int)e->runout.kind), ratio.text);
         else
-            plot_set_note(plot, _("The high lip bears %s times the force on equal lips."), ratio.text);
+            plot_set_note(plot, _("The high lip carries %s times the force on equal lips."), ratio.text);
     } else {
         plot->x.range.least = 0;
         axis_cover(&plot->x, fmax(1.25 * chip, runout));

@@ -63,8 +63,8 @@ void build_strength(Plot *plot, const Evaluation *e)
         Ink ink;
         double opacity;
     } grades[] = {{_("Within the limit"), INK_GREEN, 0.25},
-                  {_("Past the advised share"), INK_ORANGE, 0.45},
-                  {_("Past the limit"), INK_RED, 0.45}};
+                  {_("Above the advised share"), INK_ORANGE, 0.45},
+                  {_("Over the limit"), INK_RED, 0.45}};
 
     axis_name(&plot->x, _("Share used at the peak load"), "", UNIT_PERCENT);
     plot->x.range = (Range){0, 150};

@@ -179,7 +179,7 @@ static void add_stock(Drawing *drawing)
 static void add_path(const Drawing *drawing)
 {
     const GArray *path = drawing->view->path;
-    Series *line = plot_add(drawing->plot, _("Tool’s path"),
+    Series *line = plot_add(drawing->plot, _("Tool path"),
                             (Style){.ink = INK_PURPLE, .weight = 1, .loose = drawing->view->zoomed});
     for (guint i = 1; i < path->len; i++) {
         const Point from = g_array_index(path, Point, i - 1), to = g_array_index(path, Point, i);

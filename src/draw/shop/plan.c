@@ -194,7 +194,7 @@ Plot *plot_program_plan(const Program *program)
         }
     }
     name_if_used(rapids, _("Rapid"));
-    name_if_used(cut, _("Cutter’s centre"));
+    name_if_used(cut, _("Cutter centre"));
     name_if_used(tabs, _("Tab"));
     add_frame(plot, extent);
     return plot;

@@ -32,7 +32,7 @@ gboolean zip_is(GBytes *content)
 static gboolean refuse_damaged(GError **error)
 {
     return refuse(error, SVERLO_ERROR_FORMAT,
-                  _("The file is an archive that is cut off or damaged. Save or copy it again."));
+                  _("The archive is incomplete or damaged. Save or copy it again."));
 }
 
 /* It is read by the directory at its end, which has the sizes, and which a cut-off file lacks. */

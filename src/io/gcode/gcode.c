@@ -60,7 +60,7 @@ const char *gcode_caveat(const Program *program, Dialect dialect)
     if (controls[dialect].changer || gcode_count_runs(program) == 1)
         return NULL;
     return _(
-        "grbl takes no jog while it pauses for a tool, so Z0 cannot be set again: in one file, every tool must stand out of the spindle by the same length. Otherwise export a file for each tool (--split).");
+        "grbl cannot jog while it is paused for a tool change, so Z0 cannot be set again: in one file, every tool must stand out of the spindle by the same length. Otherwise export a file for each tool (--split).");
 }
 
 static double to_micrometre(double length)
@@ -373,6 +373,6 @@ gboolean gcode_save_split(const GPtrArray *programs, const char *path, char **wa
                     *name = g_filename_display_basename(next);
     if (g_file_test(next, G_FILE_TEST_EXISTS))
         *warning =
-            g_strdup_printf(_("“%s” is left from an earlier export, and is no part of this program."), name);
+            g_strdup_printf(_("“%s” is left from an earlier export, and is not part of this program."), name);
     return TRUE;
 }

@@ -165,8 +165,8 @@ static gboolean note_columns(const RowReader *reader, GPtrArray *notes, GError *
     const guint n_unread = list_unread(reader, unread);
     if (n_unread > 0)
         g_ptr_array_add(
-            notes, g_strdup_printf(ngettext("%u column gives no input, and was passed over: %s.",
-                                            "%u columns give no input, and were passed over: %s.", n_unread),
+            notes, g_strdup_printf(ngettext("%u column is not an input, and was skipped: %s.",
+                                            "%u columns are not inputs, and were skipped: %s.", n_unread),
                                    n_unread, unread->str));
 
     gboolean any_unknown = FALSE;
@@ -254,9 +254,8 @@ static gboolean read_rows(const RowReader *reader, HoleList *list, Progress *pro
         if (!progress_report(progress, (double)row, (double)table->n_rows, error))
             return FALSE;
         if (aside != NULL) {
-            g_ptr_array_add(list->notes,
-                            g_strdup_printf(_("Row %u is a total or a remark, and was passed over."),
-                                            (guint)table_row_number(table, row)));
+            g_ptr_array_add(list->notes, g_strdup_printf(_("Row %u is a total or a remark, and was skipped."),
+                                                         (guint)table_row_number(table, row)));
         } else if (hole_row_read(reader, row, &operation)) {
             note_depth(reader, row, &operation, list->notes);
             if (!reader->defaults->join &&

@@ -130,7 +130,7 @@ static Measurements *import_log(const Table *table, char **remarks, Progress *pr
             clock.unit = seconds;
         take_column(log, 0, &clock);
     } else {
-        measurements_name(log, 0, _("Row"));
+        measurements_name(log, 0, C_("table", "Row"));
     }
     for (guint i = 0; i < channels->len; i++) {
         const guint column = g_array_index(channels, guint, i);

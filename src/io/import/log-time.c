@@ -99,7 +99,7 @@ static gboolean put_in_order(LogTime *time, const Table *table, char **remarks, 
             g_set_error_literal(error, SVERLO_ERROR, SVERLO_ERROR_VALUE,
                                 isnan(times[row])
                                     ? _("the time is missing.")
-                                    : _("the time starts anew. Keep each run in a file of its own."));
+                                    : _("the time starts again. Keep each run in a file of its own."));
             table_prefix_error(table, row, (size_t)time->column, error);
             return FALSE;
         }
@@ -181,14 +181,15 @@ gboolean log_time_find(LogTime *time, const Table *table, GArray *channels, char
         column->quantity == Q_HOLE_DEPTH || unit_factor(column->unit, UNIT_MM, &(double){1});
     if (channels->len > 1 && !is_headed_as_reading(column) &&
         runs_like_a_clock(time->times, table->n_rows, along_hole)) {
-        g_autofree char *remark = g_strdup_printf(
-            _("No column is headed as the time, so “%s” stands for it."), text_excerpt(column->heading).text);
+        g_autofree char *remark =
+            g_strdup_printf(_("No column is headed as the time, so “%s” is used as the time."),
+                            text_excerpt(column->heading).text);
         text_add_sentence(remarks, remark);
         time->column = (int)first;
         g_array_remove_index(channels, 0);
         return TRUE;
     }
-    text_add_sentence(remarks, _("No column gives the time, so the rows’ numbers stand for it."));
+    text_add_sentence(remarks, _("No column gives the time, so the row numbers are used instead."));
     for (size_t row = 0; row < table->n_rows; row++)
         time->times[row] = (double)table_row_number(table, row);
     return TRUE;

@@ -299,7 +299,7 @@ static gboolean on_root(xmlNode *root, gpointer reader, GError **error)
     xmlUnsetProp(root, to_xml("version"));
     if (!read) {
         g_set_error(error, SVERLO_ERROR, SVERLO_ERROR_FORMAT,
-                    _("The format’s version is missing, or is no number from 1 up."));
+                    _("The format version is missing, or is not a whole number from 1."));
         return xml_blame(root, error);
     }
     ((Reader *)reader)->version = (int)fmin(version, PROJECT_FORMAT_VERSION);

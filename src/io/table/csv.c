@@ -154,8 +154,8 @@ gboolean csv_read(Table *table, GBytes *text, char separator, Progress *progress
     table->comma = comma_rule(&reader);
     if (reader.n_skipped > 0)
         table->remarks = g_strdup_printf(
-            ngettext("%u row is a title or a comment, and was passed over: row %s.",
-                     "%u rows are titles or comments, and were passed over: rows %s.", reader.n_skipped),
+            ngettext("%u row is a title or a comment, and was skipped: row %s.",
+                     "%u rows are titles or comments, and were skipped: rows %s.", reader.n_skipped),
             reader.n_skipped, skipped->str);
     return TRUE;
 }

@@ -276,7 +276,7 @@ gboolean lvm_read(Table *table, GBytes *text, Progress *progress, GError **error
     const gboolean read = read_rows(&reader, text, progress, error);
     if (reader.joined)
         table->remarks =
-            g_strdup(_("A segment starts its time anew, and is put straight after the one before."));
+            g_strdup(_("The time starts again in one segment, which is placed right after the one before."));
     lvm_header_clear(&reader.header);
     g_strfreev(reader.headings);
     return read;

@@ -123,9 +123,9 @@ gboolean serial_read(Table *table, GBytes *text, Progress *progress, GError **er
         return FALSE;
     }
     if (skipped > 0)
-        table->remarks = g_strdup_printf(
-            ngettext("%u line has no readings, and was passed over: line %u.",
-                     "%u lines have no readings, and were passed over. The first is line %u.", skipped),
-            skipped, first_skipped);
+        table->remarks =
+            g_strdup_printf(ngettext("%u line has no readings, and was skipped: line %u.",
+                                     "%u lines have no readings, and were skipped, from line %u.", skipped),
+                            skipped, first_skipped);
     return TRUE;
 }

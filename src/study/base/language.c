@@ -78,10 +78,20 @@ gboolean language_uses_decimal_comma(void)
 
 const char *language_russian(const char *english)
 {
-    for (const RussianName *name = russian_names; name->english != NULL; name++)
-        if (g_str_equal(name->english, english))
-            return name->russian;
+    for (const OtherName *name = russian_names; name->label != NULL; name++)
+        if (g_str_equal(name->label, english))
+            return name->other;
     return english;
+}
+
+gboolean language_was_called(const char *label, const char *folded)
+{
+    for (const OtherName *name = former_names; name->label != NULL; name++) {
+        g_autofree char *former = g_str_equal(name->label, label) ? language_fold(name->other) : NULL;
+        if (g_strcmp0(former, folded) == 0)
+            return TRUE;
+    }
+    return FALSE;
 }
 
 char *language_fold(const char *name)

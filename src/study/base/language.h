@@ -18,11 +18,12 @@ const char *language_plural(const char *one, const char *many, size_t count) G_G
 #define ngettext(one, many, count) language_plural(one, many, count)
 
 typedef struct {
-    const char *english, *russian;
-} RussianName;
+    const char *label; /* in English */
+    const char *other;
+} OtherName;
 
-/* Generated from the catalogue; ends with NULLs. */
-extern const RussianName russian_names[];
+/* Generated from the catalogue, and from the table of former labels. Each ends with NULLs. */
+extern const OtherName russian_names[], former_names[];
 
 /* Call first in main. The language is "en", "ru", or NULL for the system's. */
 void language_start(const char *language);
@@ -36,6 +37,8 @@ gboolean language_uses_decimal_comma(void);
 
 /* A label in Russian, whatever the locale; the label itself if it has no translation. */
 const char *language_russian(const char *english);
+/* Whether an earlier release had this folded name for the label, in either language. */
+gboolean language_was_called(const char *label, const char *folded);
 /* The form in which typed names are compared: one letter case, single spaces, no ё. */
 char *language_fold(const char *name);
 /* A folder of this installation, such as "locale" or "help", wherever it was built or moved to. */

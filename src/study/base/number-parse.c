@@ -88,8 +88,34 @@ static void take_groups(Scan *scan, CommaRule comma)
     }
 }
 
+/* As in 2,22·10⁻⁵, which is how Russian shows a number. */
+static void take_power_of_ten(Scan *scan)
+{
+    Scan ahead = *scan;
+    gunichar plain = 0;
+    ahead.at += strlen("·10");
+    put(&ahead, 'e');
+    if (g_str_has_prefix(ahead.at, "⁻")) {
+        put(&ahead, '-');
+        ahead.at = g_utf8_next_char(ahead.at);
+    }
+    while (*ahead.at != '\0' && g_utf8_strchr("⁰¹²³⁴⁵⁶⁷⁸⁹", -1, g_utf8_get_char(ahead.at)) != NULL) {
+        g_unichar_fully_decompose(g_utf8_get_char(ahead.at), TRUE, &plain, 1);
+        put(&ahead, (char)plain);
+        ahead.at = g_utf8_next_char(ahead.at);
+    }
+    if (plain != 0) {
+        *scan = ahead;
+        scan->may_be_thousands = FALSE;
+    }
+}
+
 static void take_exponent(Scan *scan)
 {
+    if (g_str_has_prefix(scan->at, "·10")) {
+        take_power_of_ten(scan);
+        return;
+    }
     if (g_ascii_tolower(*scan->at) != 'e')
         return;
     Scan ahead = *scan;

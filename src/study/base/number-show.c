@@ -45,6 +45,21 @@ void number_localize(char *text)
             *point = ',';
 }
 
+/* Russian writes 2,22·10⁻⁵ where English may write 2.22e-5. */
+static void rewrite_exponent(char *exponent)
+{
+    static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+    char digits[8];
+    g_snprintf(digits, sizeof digits, "%ld", strtol(exponent + 1, NULL, 10));
+    if (!language_is_russian()) {
+        g_stpcpy(exponent + 1, digits);
+        return;
+    }
+    char *end = g_stpcpy(exponent, "·10");
+    for (const char *digit = digits; *digit != '\0'; digit++)
+        end = g_stpcpy(end, *digit == '-' ? "⁻" : raised[*digit - '0']);
+}
+
 /* Whole digits are never rounded away: 16250 1/min is set on a machine as it is shown. */
 Text number_show(double value, int digits)
 {
@@ -56,7 +71,7 @@ Text number_show(double value, int digits)
                                                            : formatted(value, 'g', digits);
     char *exponent = strchr(out.text, 'e');
     if (exponent != NULL)
-        g_snprintf(exponent, 8, "e%ld", strtol(exponent + 1, NULL, 10));
+        rewrite_exponent(exponent);
     number_localize(out.text);
     return out;
 }

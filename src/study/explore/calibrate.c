@@ -49,8 +49,9 @@ static gboolean set_pair(Edits *edits, const Fit *fit, const Measurements *table
     static const QuantityId fixed[] = {Q_DRILL_DIAMETER, Q_DRILL_BLUNTING, Q_ANGLE_HELIX, Q_DRILL_PITCH,
                                        Q_DRILL_TYPE};
     if (fit->x != Q_CUT_FEED_PER_TOOTH || fit->y != Q_FORCE_WORK)
-        return refuse(error, SVERLO_ERROR_VALUE,
-                      _("To be used, this law must be of the specific work or the torque against the feed."));
+        return refuse(
+            error, SVERLO_ERROR_VALUE,
+            _("To be applied, this law must give the specific work or the torque against the feed."));
     if (isnan(e->force.k))
         return refuse(error, SVERLO_ERROR_VALUE, "%s", quantity_absence(Q_FORCE_K, e));
     if (!check_constant(table, fixed, G_N_ELEMENTS(fixed), error))
@@ -88,7 +89,7 @@ static gboolean set_power_law(Edits *edits, const Fit *fit, const Measurements *
     const gboolean thrust = fit->y == Q_FORCE_THRUST, work = fit->y == Q_FORCE_WORK;
     if (!thrust && !work && fit->y != Q_FORCE_TORQUE)
         return refuse(error, SVERLO_ERROR_VALUE,
-                      _("To be used, a power law must be of the torque, the thrust or the specific work."));
+                      _("To be applied, a power law must give the torque, the thrust or the specific work."));
     if (is_ring_tool(e))
         return refuse(error, SVERLO_ERROR_VALUE, "%s", quantity_absence(fit->y, e));
 
@@ -101,9 +102,10 @@ static gboolean set_power_law(Edits *edits, const Fit *fit, const Measurements *
                  (column->quantity == Q_REGIME_FEED || column->quantity == Q_CUT_FEED_PER_TOOTH))
             of_feed = fit->terms[k + 1].estimate.value;
         else
-            return refuse(error, SVERLO_ERROR_VALUE,
-                          _("A material’s power law is in diameter and feed, and has no place for “%s”."),
-                          text_excerpt(column->heading).text);
+            return refuse(
+                error, SVERLO_ERROR_VALUE,
+                _("A material’s power law depends only on diameter and feed, so it cannot include “%s”."),
+                text_excerpt(column->heading).text);
     }
     static const QuantityId feeds[] = {Q_REGIME_FEED, Q_CUT_FEED_PER_TOOTH, Q_CUT_FEED_RATE};
     if ((isnan(of_diameter) && !check_constant(table, &(QuantityId){Q_DRILL_DIAMETER}, 1, error)) ||
@@ -227,7 +229,7 @@ gboolean fit_calibrate(const Fit *fit, const Measurements *table, const char *so
     if (!note_ranges(fit, table, keeps_other_law(&calibrated, fit), &calibrated, error))
         return FALSE;
     if (!operation_edit(&calibrated, edits.items, edits.count, COMMA_DECIMAL, NULL, error)) {
-        g_prefix_error(error, "%s ", _("The fit is not one that a material can have."));
+        g_prefix_error(error, "%s ", _("These coefficients are not possible for a material."));
         return FALSE;
     }
     *operation = calibrated;

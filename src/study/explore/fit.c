@@ -148,7 +148,7 @@ static gboolean check_depth_plan(const FitPlan *plan, const Measurements *table,
         if (column->quantity == Q_NONE)
             return refuse(
                 error, SVERLO_ERROR_VALUE,
-                _("The depth law has no place for “%s”. It reads columns headed as diameter, feed, speed and moisture."),
+                _("The depth law cannot include “%s”. It reads columns headed as diameter, feed, speed and moisture."),
                 text_excerpt(column->heading).text);
     }
     return trial_is_given(table, Q_REGIME_FEED) || measurements_column_of(table, Q_CHIP_LOAD) >= 0 ||

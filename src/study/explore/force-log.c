@@ -204,7 +204,7 @@ gboolean force_log_time_unit(const ForceLog *log, double *seconds)
     for (char **word = words; *word != NULL; word++)
         if (**word != '\0' && unit_factor(*word, UNIT_S, seconds))
             return TRUE;
-    return !g_str_equal(heading, "Row") && !g_str_equal(heading, _("Row"));
+    return !g_strv_contains((const char *[]){"Row", "Строка", "Ряд", NULL}, heading);
 }
 
 static gboolean overlaps(Range block, Range stretch)
@@ -224,7 +224,7 @@ gboolean force_log_stretch(const ForceLog *log, const Study *study, Range *stret
         if (overlaps(log->times[block], wanted))
             *stretch = (Range){fmin(stretch->least, log->times[block].least), log->times[block].most};
     return !isnan(stretch->least) ||
-           refuse(error, SVERLO_ERROR_VALUE, _("The stretch holds no rows. The log runs from %s to %s."),
+           refuse(error, SVERLO_ERROR_VALUE, _("The interval has no rows. The log runs from %s to %s."),
                   number_show(whole.least, 6).text, number_show(whole.most, 6).text);
 }
 

@@ -68,7 +68,7 @@ static gboolean map_columns(Measurements *table, const Study *study, GError **er
             continue;
         if (id == Q_NONE || i >= table->n_columns)
             return refuse(error, SVERLO_ERROR_VALUE,
-                          _("“%s” in study.columns is no quantity, or has no column."),
+                          _("“%s” in study.columns is not a quantity, or has no column."),
                           text_excerpt(meanings[i]).text);
         if (!measurements_map(table, i, id, unit, error))
             return FALSE;
@@ -123,7 +123,7 @@ Measurements *measurements_of_study(const Study *study, GError **error)
         g_set_error(
             error, SVERLO_ERROR, SVERLO_ERROR_VALUE, "%s",
             study->kind == STUDY_LOG
-                ? _("Import a dynamometer’s log (CSV, TSV or LabVIEW .lvm), then drag across its steady stretch.")
+                ? _("Import a dynamometer log (CSV, TSV or LabVIEW .lvm), then drag across its steady interval.")
                 : _("Type, paste or import a table of measurements."));
         return NULL;
     }

@@ -117,7 +117,7 @@ gboolean uncertainty_run(const Study *study, const Operation *operation, Uncerta
     if (out->values->len < 2) {
         const char *reason = quantity_absence(study->result, &plan);
         return refuse(error, SVERLO_ERROR_VALUE, _("“%s” has no value in these samples. %s"),
-                      quantity_label(study->result), reason != NULL ? reason : _("Lessen the spreads."));
+                      quantity_label(study->result), reason != NULL ? reason : _("Reduce the spreads."));
     }
     summarise(out, (double)((size_t)study->samples - out->impossible));
     return TRUE;

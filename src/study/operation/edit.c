@@ -41,7 +41,7 @@ static gboolean check_form(const Evaluation *e, QuantityId typed, QuantityId giv
     if (field_is_blank(quantity_field(typed), e->typed) || !outside(gives, quantity_value(gives, e)))
         return TRUE;
     refuse_range(gives, quantity_value(gives, e), error);
-    g_prefix_error(error, _("with %s, “%s” cannot follow: "),
+    g_prefix_error(error, _("with %s, “%s” would be impossible: "),
                    quantity_amount(typed, quantity_value(typed, e)).text, quantity_label(gives));
     return blame(typed, error);
 }
@@ -69,7 +69,7 @@ static gboolean check_wedge(const Evaluation *e, GError **error)
     const Lip lip = evaluation_lip(e);
     g_set_error(
         error, SVERLO_ERROR, SVERLO_ERROR_VALUE,
-        _("%s of clearance and %s of rake leave the lip no wedge. Lessen the clearance or the helix, or widen the point angle."),
+        _("%s of clearance and %s of rake leave no wedge on the lip. Reduce the clearance or the helix angle, or increase the point angle."),
         quantity_amount(Q_DRILL_CLEARANCE, lip.clearance).text,
         quantity_amount(Q_ANGLE_RAKE, lip_angles(&lip, e->in.drill.diameter).rake).text);
     return blame(Q_DRILL_CLEARANCE, error);
@@ -112,7 +112,7 @@ static gboolean check_sizes(const Evaluation *e, GError **error)
     const Operation *in = &e->in;
     if (in->machine.speed_min > in->machine.speed_max) {
         g_set_error(error, SVERLO_ERROR, SVERLO_ERROR_VALUE,
-                    _("%s is over the top spindle speed (machine.speed_max) of %s."),
+                    _("%s is over the maximum spindle speed (machine.speed_max) of %s."),
                     quantity_amount(Q_MACHINE_SPEED_MIN, in->machine.speed_min).text,
                     quantity_amount(Q_MACHINE_SPEED_MAX, in->machine.speed_max).text);
         return blame(Q_MACHINE_SPEED_MIN, error);
@@ -154,7 +154,7 @@ gboolean assignments_check_twins(const Assignment *assignments, size_t count, GE
             for (size_t k = i + 1; k < count; k++)
                 if (assignments[k].input == twin)
                     return refuse(error, SVERLO_ERROR_VALUE,
-                                  _("“%s” (%s) and “%s” (%s) say the same. Give one of them."),
+                                  _("“%s” (%s) and “%s” (%s) set the same thing. Give one of them."),
                                   quantity_label(input), quantity_key(input), quantity_label(twin),
                                   quantity_key(twin));
     }
@@ -261,10 +261,10 @@ static void drop_own_material(Operation *operation, char **notice)
     const char *name = operation->material.name;
     if (!operation_drop_own_material(operation))
         return;
-    g_autofree char *word =
-        name != NULL
-            ? g_strdup_printf(_("The name and the figures of “%s” no longer apply."), text_excerpt(name).text)
-            : g_strdup(_("The last material’s own coefficients no longer apply."));
+    g_autofree char *word = name != NULL
+                                ? g_strdup_printf(_("The name and the properties of “%s” no longer apply."),
+                                                  text_excerpt(name).text)
+                                : g_strdup(_("The last material’s own coefficients no longer apply."));
     text_add_sentence(notice, word);
 }
 
@@ -283,7 +283,7 @@ static void cover_speed_steps(Operation *operation, const Assignment *assignment
     if (operation->machine.speed_min == before.least && operation->machine.speed_max == before.most)
         return;
     g_autofree char *word =
-        g_strdup_printf(_("To hold these steps, the machine’s range is now %s to %s."),
+        g_strdup_printf(_("To include these steps, the machine’s range is now %s to %s."),
                         number_show(operation->machine.speed_min, 6).text,
                         quantity_amount(Q_MACHINE_SPEED_MAX, operation->machine.speed_max).text);
     text_add_sentence(notice, word);

@@ -25,14 +25,15 @@ void describe_too_many_pecks(const Evaluation *e, Finding *f)
         return;
     }
     if (is_milled(e)) {
-        finding_say(f, Q_HOLE_STEP_DOWN, _("Layers of %s would be over 1000. Take deeper ones."),
+        finding_say(f, Q_HOLE_STEP_DOWN,
+                    _("With layers of %s there would be over 1000 of them. Use deeper layers."),
                     SHOW(Q_HOLE_STEP_DOWN));
         finding_offer(f, Q_HOLE_STEP_DOWN, NAN);
         return;
     }
     finding_say(
         f, Q_PECK_NEXT,
-        _("With pecks of %s the plan would take over 1000 of them. Take deeper pecks, or a larger drill."),
+        _("With pecks of %s the plan would need over 1000 of them. Use deeper pecks, or a larger drill."),
         SHOW(Q_PECK_NEXT));
     offer_auto_pecks(e, f);
 }
@@ -108,7 +109,7 @@ void describe_thin_chip(const Evaluation *e, Finding *f)
                 SHOW(Q_CUT_FEED_PER_TOOTH), MM(floor));
     if (exceeds(feed * e->in.regime.speed, e->in.machine.feed_rate_max)) {
         finding_say(f, Q_REGIME_SPEED,
-                    _("It takes at least %s: lower the speed if the machine cannot feed so fast."),
+                    _("The feed must be at least %s: lower the speed if the machine cannot feed so fast."),
                     quantity_amount(Q_REGIME_FEED, least).text);
         return;
     }
@@ -121,11 +122,11 @@ void describe_drift_tolerance(const Evaluation *e, Finding *f)
 {
     const gboolean play = e->drift.geometric > e->drift.elastic;
     finding_say(f, Q_DRIFT_TOLERANCE,
-                _("The axis drifts by %s, and passes its tolerance of %s at a depth of %s."),
+                _("The axis drifts by %s, and exceeds its tolerance of %s at a depth of %s."),
                 SHOW(Q_DRIFT_TOTAL), SHOW(Q_DRIFT_TOLERANCE), SHOW(Q_DRIFT_TOLERANCE_DEPTH));
     finding_say(f, play ? Q_DRIFT_CLEARANCE : Q_DRIFT_ASYMMETRY, "%s",
-                play ? _("Use a closer or longer bush.")
-                     : _("Grind the lips more alike, or shorten the drill’s free length."));
+                play ? _("Use a longer bush, or one with less clearance.")
+                     : _("Grind the lips more symmetrically, or shorten the drill’s free length."));
 }
 
 /* Judged by the static balance, with a margin for the swing, so that a finding never waits for the solver. */
@@ -138,11 +139,12 @@ static gboolean slowing_surely_helps(const Evaluation *e)
 
 void describe_exit_surge(const Evaluation *e, Finding *f)
 {
-    finding_say(f, Q_EXIT_SLOW,
-                _("The machine is sprung by %s, and will throw the point of %s out of the stock."),
-                SHOW(Q_EXIT_DEFLECTION), SHOW(Q_EXIT_CONE));
+    finding_say(
+        f, Q_EXIT_SLOW,
+        _("The thrust deflects the machine by %s, so the feed will surge as the point of %s leaves the stock."),
+        SHOW(Q_EXIT_DEFLECTION), SHOW(Q_EXIT_CONE));
     finding_say(f, Q_EXIT_SLOW, "%s",
-                e->in.exit.slow ? _("No feed that can be set is slow enough. Use a backing board.")
+                e->in.exit.slow ? _("No available feed is slow enough. Use a backing board.")
                                 : _("Slow the exit, or use a backing board."));
     if (slowing_surely_helps(e))
         finding_offer(f, Q_EXIT_SLOW, YES);

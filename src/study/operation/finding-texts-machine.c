@@ -9,7 +9,7 @@ void describe_wrong_drill(const Evaluation *e, Finding *f)
     if (can_cut(e->type, e->material))
         finding_say(
             f, Q_DRILL_TYPE,
-            _("“%s” is held by its centre, which finds no wood in a pilot hole of %s. Use a twist drill."),
+            _("“%s” is guided by its centre point, which has no support in a pilot hole of %s. Use a twist drill."),
             type, SHOW(Q_HOLE_PILOT));
     else
         finding_say(f, Q_DRILL_TYPE,
@@ -67,9 +67,10 @@ void describe_flute_length(const Evaluation *e, Finding *f)
         finding_offer(f, Q_DRILL_FLUTE_LENGTH, NAN);
     }
     if (exceeds(e->hole.travel, e->in.drill.overhang)) {
-        finding_say(f, f->text != NULL ? f->input : Q_DRILL_OVERHANG,
-                    _("With an overhang of %s the chuck meets the stock. Let the drill out to at least %s."),
-                    SHOW(Q_DRILL_OVERHANG), MM(needed));
+        finding_say(
+            f, f->text != NULL ? f->input : Q_DRILL_OVERHANG,
+            _("With an overhang of %s the chuck hits the stock. Increase the overhang to at least %s."),
+            SHOW(Q_DRILL_OVERHANG), MM(needed));
         finding_offer(f, Q_DRILL_OVERHANG, NAN);
     }
 }
@@ -77,7 +78,7 @@ void describe_flute_length(const Evaluation *e, Finding *f)
 void describe_clearance(const Evaluation *e, Finding *f)
 {
     finding_say(f, Q_REGIME_FEED,
-                _("At the web the feed takes %s of the lip’s %s of clearance, so the flank rubs."),
+                _("At the web the feed uses up %s of the lip’s %s of clearance, so the flank rubs."),
                 quantity_amount(Q_ANGLE_RAKE, e->in.drill.clearance - e->angle.clearance_inner).text,
                 SHOW(Q_DRILL_CLEARANCE));
     finding_advise_feed(e, f, Q_DRILL_CLEARANCE, _("Grind more clearance."));

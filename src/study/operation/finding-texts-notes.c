@@ -15,7 +15,7 @@ void describe_one_lip(const Evaluation *e, Finding *f)
     }
     finding_say(
         f, Q_RUNOUT_VALUE,
-        _("The runout of %s reaches the feed per tooth of %s, so one lip cuts alone. Grind the lips more alike."),
+        _("The runout of %s reaches the feed per tooth of %s, so one lip cuts alone. Grind the lips more symmetrically."),
         SHOW(Q_RUNOUT_VALUE), SHOW(Q_CUT_FEED_PER_TOOTH));
 }
 
@@ -24,7 +24,7 @@ void describe_grabbing(const Evaluation *e, Finding *f)
     finding_say(f, Q_MATERIAL_ID, "%s",
                 e->in.hole.pilot > 0 ? _("This material pulls a standard drill into a pilot hole.")
                                      : _("This material pulls a standard drill in as it breaks through."));
-    finding_say(f, Q_MATERIAL_ID, _("Clamp the part, and grind the lips to no rake."));
+    finding_say(f, Q_MATERIAL_ID, _("Clamp the part, and grind the lips to zero rake."));
 }
 
 void describe_fluid(const Evaluation *e, Finding *f)
@@ -77,11 +77,11 @@ void describe_outside_data(const Evaluation *e, Finding *f)
     if (way == BEYOND_FORCE_TABLE && by_workshop_law(e))
         finding_say(
             f, Q_DRILL_DIAMETER,
-            _("The law of forces has been checked only at 25.4 mm, so those for %s are extrapolated."),
+            _("The force law has been checked only at 25.4 mm, so the forces for %s are extrapolated."),
             SHOW(Q_DRILL_DIAMETER));
     else if (way == BEYOND_DEPTH && by_workshop_law(e))
         finding_say(f, Q_HOLE_DEPTH,
-                    _("The loads grow with depth. Past 5 diameters, or %s, go by the peak values."),
+                    _("The loads grow with depth. Beyond 5 diameters, or %s, use the peak values."),
                     MM(5 * e->in.drill.diameter));
     else if (way == BEYOND_FORCE_TABLE)
         finding_say(f, Q_DRILL_DIAMETER,
@@ -91,9 +91,10 @@ void describe_outside_data(const Evaluation *e, Finding *f)
         finding_say(f, Q_DRILL_TYPE, _("“%s” is made from %s to %s, and not in %s."), type,
                     MM(e->type->diameter_min), MM(e->type->diameter_max), SHOW(Q_DRILL_DIAMETER));
     else if (way == BEYOND_DEPTH)
-        finding_say(f, Q_HOLE_DEPTH,
-                    _("The table of forces holds to 5 diameters, or %s. Deeper, go by the peak values."),
-                    MM(5 * e->in.drill.diameter));
+        finding_say(
+            f, Q_HOLE_DEPTH,
+            _("The table of forces is valid to 5 diameters, or %s. For a deeper hole, use the peak values."),
+            MM(5 * e->in.drill.diameter));
     else if (way == BEYOND_GRAIN)
         finding_say(f, Q_DRILL_TYPE,
                     e->type->grain == GRAIN_ALONG
@@ -103,7 +104,7 @@ void describe_outside_data(const Evaluation *e, Finding *f)
     else if (way == BEYOND_MOISTURE)
         finding_say(
             f, Q_MATERIAL_MOISTURE,
-            _("Chip packing was tried at a moisture of 8 to 30 per cent. For %s, the nearer end is used."),
+            _("Chip packing was measured at a moisture of 8 to 30 per cent. For %s, the nearer of these is used."),
             SHOW(Q_MATERIAL_MOISTURE));
     else if (way == BEYOND_MEASURED_DIAMETERS)
         outside_calibration(e, f, Q_DRILL_DIAMETER, e->in.material.measured_diameters);
@@ -114,7 +115,7 @@ void describe_outside_data(const Evaluation *e, Finding *f)
     else if (way == BEYOND_TRIALS)
         finding_say(
             f, Q_PECK_FIRST,
-            _("Chip packing was tried with 4.5 and 6 mm drills. Check the pecks for %s on a trial hole."),
+            _("Chip packing was measured with 4.5 and 6 mm drills. Check the pecks for %s on a trial hole."),
             SHOW(Q_DRILL_DIAMETER));
     else
         finding_say(f, Q_DRILL_TYPE,

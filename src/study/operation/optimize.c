@@ -236,7 +236,7 @@ char *optimum_describe(const Optimum *optimum, double present_time)
 {
     g_autofree char *limits = findings_join(optimum->limits, FALSE);
     if (!optimum->fits)
-        return g_strdup_printf(_("No regime fits. These limits clash: %s."), limits);
+        return g_strdup_printf(_("No regime fits. These limits conflict: %s."), limits);
 
     GString *text = g_string_new(NULL);
     const double saved = present_time - optimum->time;
@@ -245,9 +245,10 @@ char *optimum_describe(const Optimum *optimum, double present_time)
                     quantity_amount(Q_CYCLE_TIME, optimum->time).text);
     if (fabs(saved) > 0.002 * optimum->time) {
         g_string_append_c(text, ' ');
-        g_string_append_printf(
-            text, saved > 0 ? _("That saves %s a hole.") : _("That is %s longer, but holds every limit."),
-            number_show_with_unit(fabs(saved), 2, UNIT_S).text);
+        g_string_append_printf(text,
+                               saved > 0 ? _("That saves %s per hole.")
+                                         : _("That is %s longer, but is within all limits."),
+                               number_show_with_unit(fabs(saved), 2, UNIT_S).text);
     }
     if (optimum->limits != 0) {
         g_string_append_c(text, ' ');

@@ -31,7 +31,7 @@ gboolean vary_check_input(QuantityId id, gboolean choices, GError **error)
 
 gboolean vary_check_result(QuantityId id, GError **error)
 {
-    return can_study(id) || refuse(error, SVERLO_ERROR_VALUE, _("“%s” (%s) is not a result with a number."),
+    return can_study(id) || refuse(error, SVERLO_ERROR_VALUE, _("“%s” (%s) is not a numeric result."),
                                    quantity_label(id), quantity_key(id));
 }
 

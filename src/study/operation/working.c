@@ -31,6 +31,13 @@ static void append_number(GString *out, QuantityId term, const Evaluation *evalu
                            angle ? "°" : "");
 }
 
+static void translate_functions(GString *formula)
+{
+    static const OtherName functions[] = {{"atan(", "arctg("}, {"asin(", "arcsin("}, {"tan(", "tg("}};
+    for (size_t i = 0; i < G_N_ELEMENTS(functions) && language_is_russian(); i++)
+        g_string_replace(formula, functions[i].label, functions[i].other, 0);
+}
+
 /* Puts a symbol, or with an evaluation a number, in place of each {key}. */
 static char *fill(QuantityId id, const char *formula, const Evaluation *evaluation, Working *working,
                   TextForm form)
@@ -54,6 +61,7 @@ static char *fill(QuantityId id, const char *formula, const Evaluation *evaluati
     }
     if (evaluation != NULL)
         g_string_append_printf(out, " = %s", quantity_amount(id, quantity_value(id, evaluation)).text);
+    translate_functions(out);
     number_localize(out->str);
     return text_notation(out->str, form);
 }

@@ -25,10 +25,10 @@ static const Field title_fields[] = {
     {"project.group_tools", FIELD_CHOICE, offsetof(TitleBlock, group_tools), N_("Load each tool once"),
      N_("Operations that share a tool run together, unless that would put a hole before its pilot."),
      .choices = &yes_no_choices},
-    STOCK_SIZE(length, N_("Length"), N_("Of the stock, along X."), 100000),
-    STOCK_SIZE(width, N_("Width"), N_("Of the stock, along Y."), 100000),
+    STOCK_SIZE(length, N_("Length"), N_("The length of the stock, along X."), 100000),
+    STOCK_SIZE(width, N_("Width"), N_("The width of the stock, along Y."), 100000),
     STOCK_SIZE(thickness, N_("Thickness"),
-               N_("Of the stock. A through hole in its top or bottom is this deep."), 3000),
+               N_("The thickness of the stock. A through hole in its top or bottom is this deep."), 3000),
 };
 
 const RecordType title_block_type = {"sverlo", sizeof(TitleBlock), G_N_ELEMENTS(title_fields), title_fields,

@@ -36,7 +36,7 @@ gboolean slide_check(const Slide *slide, GError **error)
         if (id != Q_NONE && !(quantity_is_input(id) && (field_is_numeric(quantity_field(id)) ||
                                                         quantity_field(id)->kind == FIELD_CHOICE)))
             return refuse(error, SVERLO_ERROR_VALUE,
-                          _("A slider needs an input with a number or a choice, and “%s” is none."),
+                          _("A slider needs a numeric input or a choice, and “%s” is neither."),
                           quantity_key(id));
     }
     return TRUE;

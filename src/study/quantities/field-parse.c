@@ -66,6 +66,7 @@ static int find_choice(const Field *field, const char *text)
     for (int i = 0; i < field->choices->count; i++) {
         const Choice choice = field_choice(field, i);
         if (is_named(folded, choice.id) || is_named(folded, choice.label) ||
+            language_was_called(choice.label, folded) ||
             is_named(folded, choice.russian != NULL ? choice.russian : language_russian(choice.label)))
             return i;
     }
@@ -80,7 +81,7 @@ static gboolean parse_choice(const Field *field, gpointer record, const char *te
         g_autoptr(GString) ids = g_string_new(NULL);
         for (int i = 0; i < field->choices->count; i++)
             g_string_append_printf(ids, "%s%s", i > 0 ? ", " : "", field_choice(field, i).id);
-        return refuse(error, SVERLO_ERROR_VALUE, _("“%s” is none of: %s."), text_excerpt(text).text,
+        return refuse(error, SVERLO_ERROR_VALUE, _("“%s” is not one of: %s."), text_excerpt(text).text,
                       ids->str);
     }
     field_set_number(field, record, index);

@@ -103,7 +103,6 @@ static gpointer collect_names(gpointer unused)
         {Q_HOLE_THROUGH, "through hole"},
         {Q_HOLE_STOCK, "thickness|толщина"},
         {Q_OPERATION_FACE, "side|сторона"},
-        {Q_REGIME_FORCE_LAW, "force law|закон силы"},
         {Q_HOLE_PILOT, "pilot|pilot diameter|предварительное отверстие"},
         {Q_REGIME_SPEED, "n|rpm|spindle speed|обороты"},
         {Q_REGIME_FEED, "so|feed per revolution|подача на оборот"},
@@ -111,7 +110,6 @@ static gpointer collect_names(gpointer unused)
         {Q_CUT_FEED_RATE, "vs"},
         {Q_FORCE_WORK, "k|specific force|удельная работа|удельная сила резания"},
         {Q_FORCE_TORQUE, "момент"},
-        {Q_CHIP_BRIQUETTE, "briquette in one pass|Брикет за один проход"},
     };
 
     GHashTable *names = g_hash_table_new(g_str_hash, g_str_equal);
@@ -119,6 +117,9 @@ static gpointer collect_names(gpointer unused)
         add_name(names, quantity_key(id), id);
         add_name(names, quantity_field(id)->label, id);
         add_name(names, language_russian(quantity_field(id)->label), id);
+        for (const OtherName *former = former_names; former->label != NULL; former++)
+            if (g_str_equal(former->label, quantity_field(id)->label))
+                add_name(names, former->other, id);
     }
     for (size_t i = 0; i < G_N_ELEMENTS(usual); i++) {
         g_auto(GStrv) words = g_strsplit(usual[i].names, "|", -1);
@@ -244,14 +245,15 @@ gboolean quantity_is_auto(QuantityId id, const Operation *operation)
 const char *quantity_absence(QuantityId id, const Evaluation *evaluation)
 {
     static const char *const reasons[N_ABSENCES] = {
-        [ABSENT_NOT_ASKED] = N_("It is worked out only where the breakthrough is shown or planned for."),
+        [ABSENT_NOT_ASKED] =
+            N_("It is calculated only when the breakthrough is shown, or the exit is slowed."),
         [ABSENT_RING_TOOL] = N_("No source gives this for an end mill, a fly cutter or a plug cutter."),
         [ABSENT_NOT_RING_TOOL] = N_("This tool follows no such path."),
-        [ABSENT_NOT_WOOD] = N_("This belongs to the method for wood."),
-        [ABSENT_NO_STRENGTH] = N_("This belongs to the method for steel."),
-        [ABSENT_NOT_METAL] = N_("This belongs to the method for metals and plastics."),
-        [ABSENT_NOT_KIENZLE] = N_("This belongs to Kienzle’s law, which this material does not follow."),
-        [ABSENT_NOT_WORKSHOP_LAW] = N_("This belongs to the workshop law for wood."),
+        [ABSENT_NOT_WOOD] = N_("This applies only to wood."),
+        [ABSENT_NO_STRENGTH] = N_("This applies only to steel."),
+        [ABSENT_NOT_METAL] = N_("This applies only to metals and plastics."),
+        [ABSENT_NOT_KIENZLE] = N_("This applies only to Kienzle’s law, which is not used for this material."),
+        [ABSENT_NOT_WORKSHOP_LAW] = N_("This applies only to the workshop law for wood."),
         [ABSENT_MAKER] = N_("The tool maker’s table gives the feed, whatever the roughness."),
         [ABSENT_NO_PAIR] = N_("There is no published k and p for this case. Type both."),
         [ABSENT_TOO_MANY_PECKS] = N_("The plan would take over 1000 pecks."),
@@ -263,14 +265,15 @@ const char *quantity_absence(QuantityId id, const Evaluation *evaluation)
         [ABSENT_NO_CONE] = N_("The point has no length, so the thrust vanishes at once."),
         [ABSENT_STIFF_MACHINE] = N_(
             "The balance is negative: it leaves out the feed drive’s work, and so fails on a stiff machine."),
-        [ABSENT_NO_EXIT_FEED] = N_("No feed that can be set is slow enough. Use a backing board."),
+        [ABSENT_NO_EXIT_FEED] = N_("No available feed is slow enough. Use a backing board."),
         [ABSENT_UNSOLVED] = N_("The equation of motion could not be solved for these values."),
         [ABSENT_NO_FORCE] = N_("No force is given."),
-        [ABSENT_SMALL_FORCE] = N_("Even a vanishing chip takes more than the given force."),
+        [ABSENT_SMALL_FORCE] = N_("Even the thinnest chip needs more than the given force."),
         [ABSENT_CUTTER_TOO_SMALL] = N_("The cutter is too small for this feed, error or limit."),
         [ABSENT_ERROR_OVER_LIMIT] =
             N_("The radius error is over the cusp limit, so the short tooth cannot help."),
-        [ABSENT_ONE_TOOTH_HOLDS] = N_("At this feed one tooth alone holds the limit, whatever the error."),
+        [ABSENT_ONE_TOOTH_HOLDS] =
+            N_("At this feed one tooth alone stays within the limit, whatever the error."),
         [ABSENT_NOTHING_HOLDS] = N_("At this feed even equal teeth leave higher cusps than the limit."),
         [ABSENT_WEDGE_AND_RAKE] = N_("The wedge and rake angles must add up to under 90°."),
         [ABSENT_SCATTER] = N_("The machine’s scatter is wider than the tolerance."),

@@ -23,8 +23,9 @@ static const Field fields[N_PAPER_OPTIONS] = {
                                   {"experiment", N_("Planned experiment")})},
     [OPTION_COUNT] = {"count", FIELD_INTEGER, AT(count), N_("Variants"), N_("One for each student."),
                       .min = 1, .max = VARIANTS_MOST, .initial = 25},
-    [OPTION_SEED] = {"seed", FIELD_INTEGER, AT(seed), N_("Seed"), N_("The same seed gives the same paper."),
-                     .min = 0, .max = G_MAXINT, .initial = 1, .digits = 10},
+    [OPTION_SEED] = {"seed", FIELD_INTEGER, AT(seed), N_("Seed"),
+                     N_("The same seed gives the same problems."), .min = 0, .max = G_MAXINT, .initial = 1,
+                     .digits = 10},
 };
 
 const RecordType paper_options_type = {"paper", sizeof(PaperOptions), N_PAPER_OPTIONS, fields, NULL};

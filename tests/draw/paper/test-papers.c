@@ -151,7 +151,7 @@ static void the_report_goes_step_by_step(void)
     assert_contains(text, "Glebov & Martinon 2016, 1.2 (10). See correction");
     assert_contains(text, "may not be the authors’");
     assert_contains(text, "Drilling of wood");
-    g_assert_true(strstr(text, "Lip’s blunting factor") < strstr(text, "Force on 1 mm of lip"));
+    g_assert_true(strstr(text, "Lip blunting factor") < strstr(text, "Force on 1 mm of lip"));
     g_assert_null(strstr(text, "Cusp height"));
 
     project->selected = 1;

@@ -44,9 +44,9 @@ static double read_term(Reader *reader)
     static const struct {
         const char *name;
         double (*function)(double);
-    } functions[] = {{"√(", sqrt},        {"sin(", sin_deg},     {"cos(", cos_deg}, {"tan(", tan_deg},
-                     {"atan(", atan_deg}, {"asin(", asin_deg},   {"lg(", log10},    {"exp(", exp},
-                     {"abs(", fabs},      {"ceil(", whole_above}};
+    } functions[] = {{"√(", sqrt},      {"sin(", sin_deg},   {"cos(", cos_deg},
+                     {"tan(", tan_deg}, {"atan(", atan_deg}, {"asin(", asin_deg},
+                     {"lg(", log10},    {"exp(", exp},       {"abs(", fabs}};
     for (size_t i = 0; i < G_N_ELEMENTS(functions); i++)
         if (take(reader, functions[i].name))
             return functions[i].function(read_up_to(reader, ")"));
@@ -59,6 +59,8 @@ static double read_term(Reader *reader)
     }
     if (take(reader, "("))
         return read_up_to(reader, ")");
+    if (take(reader, "⌈"))
+        return whole_above(read_up_to(reader, "⌉"));
     if (take(reader, "π"))
         return PI;
     if (take(reader, "{")) {
