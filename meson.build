@@ -26,9 +26,9 @@ add_project_arguments(
   language: 'c',
 )
 
-# Programs for Windows are built with the C99 printf, which has %zu.
+# Programs for Windows are built with the C99 printf, which has %zu. MinGW's isnan has a branch that narrows to float.
 if platform == 'windows'
-  add_project_arguments('-D__USE_MINGW_ANSI_STDIO=1', language: 'c')
+  add_project_arguments('-D__USE_MINGW_ANSI_STDIO=1', '-Wno-float-conversion', language: 'c')
 endif
 
 maths = cc.find_library('m', required: false)
@@ -48,3 +48,4 @@ subdir('ui')
 subdir('src')
 subdir('help')
 subdir('tests')
+

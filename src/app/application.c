@@ -6,6 +6,7 @@
 #include "config.h"
 #include "study/base/language.h"
 #include "study/base/platform.h"
+#include "study/teach/example.h"
 
 static const struct {
     const char *action;
@@ -48,10 +49,12 @@ static const struct {
     {"win.tab::part", {"<Control>6"}},
 };
 
+/* The first window has the example, and further ones the default hole. */
 static SverloWindow *add_window(GtkApplication *application)
 {
     const gboolean first = gtk_application_get_windows(application) == NULL;
-    SverloWindow *window = window_new(application);
+    const Operation operation = first ? example_operation() : *operation_default();
+    SverloWindow *window = window_new_with(application, &operation);
     gtk_window_present(GTK_WINDOW(window));
     if (first)
         window_offer_drafts(window);

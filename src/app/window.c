@@ -211,6 +211,11 @@ static void restore_size(SverloWindow *self)
 
 SverloWindow *window_new(GtkApplication *application)
 {
+    return window_new_with(application, operation_default());
+}
+
+SverloWindow *window_new_with(GtkApplication *application, const Operation *operation)
+{
     static const GActionEntry actions[] = {
         {"tab", NULL, "s", "''", change_tab},
         {"undo", undo},
@@ -219,6 +224,9 @@ SverloWindow *window_new(GtkApplication *application)
         {"manual", help},
     };
     SverloWindow *self = g_object_new(SVERLO_TYPE_WINDOW, "application", application, NULL);
+    Project *project = project_new_empty();
+    project_insert(project, LIST_OPERATIONS, 0, operation, NULL);
+    document_load(self->document, project);
     workspace_add_actions(SVERLO_WORKSPACE(self), actions, G_N_ELEMENTS(actions));
     g_autoptr(GPropertyAction) sidebar = g_property_action_new("sidebar", self->sidebar, "reveal-child");
     g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(sidebar));

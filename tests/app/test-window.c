@@ -134,7 +134,7 @@ static void test_working(void)
 static void test_finding_and_fix(void)
 {
     SverloWindow *window = open_window();
-    assert_contains(shown_text(find_named(window, "findings")), "holds every limit");
+    assert_contains(shown_text(find_named(window, "findings")), "within all limits");
     type_into(window, "regime.speed", "5000");
     assert_contains(shown_text(find_named(window, "findings")), "1800");
     click(find_named(window, "findings"), "Apply");
@@ -208,13 +208,39 @@ static void test_drift_example(void)
 {
     SverloWindow *window = open_window();
     act(window, "win.tab::accuracy");
-    g_assert_nonnull(plot_view_plot(SVERLO_PLOT_VIEW(find_named(window, "drift")))->notice);
+    assert_contains(shown_text(find_named(window, "no-answer")), "no bush");
+    g_assert_null(strstr(shown_text(window), "Elastic drift"));
+    click(window, "Drill Through a Jig Bush");
+    g_assert_null(plot_view_plot(SVERLO_PLOT_VIEW(find_named(window, "drift")))->notice);
     assert_contains(shown_text(window), "has not been checked against measurements");
     click(window, "Load the Published Example");
     assert_near(result(window, Q_DRIFT_GEOMETRIC), 0.41549, 1e-4);
     assert_near(result(window, Q_DRIFT_STEP), 0.049365, 1e-4);
     click(window, "Bush length");
     assert_contains(shown_text(find_named(window, "view.family_values")), "33 35 37 39 41");
+    close_windows();
+}
+
+static void test_pages_without_an_answer(void)
+{
+    static const char *const pages[][3] = {
+        {"geometry", "angles", "drill.type=end-mill"},  {"chips", "packing", "drill.type=fly-cutter"},
+        {"accuracy", "drift", "drill.type=spoon"},      {"accuracy", "runout", "drill.lips=3"},
+        {"accuracy", "exit", "drill.type=plug-cutter"},
+    };
+    SverloWindow *window = open_window();
+    for (size_t i = 0; i < G_N_ELEMENTS(pages); i++) {
+        const Operation operation = operation_with(pages[i][2]);
+        document_replace_operation(window_document(window), &operation);
+        gtk_widget_activate_action(GTK_WIDGET(window), "win.tab", "s", pages[i][0]);
+        gtk_widget_activate_action(window_page(window), "tab.page", "s", pages[i][1]);
+        settle();
+        assert_contains(shown_text(find_named(window, "no-answer")),
+                        i == 2 || i == 3 ? "two lips" : "No source");
+        click(window, "Use a Twist Drill");
+        g_assert_null(strstr(shown_text(window), "Use a Twist Drill"));
+        g_assert_null(plot_view_plot(SVERLO_PLOT_VIEW(find_typed(window, SVERLO_TYPE_PLOT_VIEW)))->notice);
+    }
     close_windows();
 }
 
@@ -381,6 +407,7 @@ int main(int argc, char **argv)
     g_test_add_func("/window/highlight", test_highlight);
     g_test_add_func("/window/player", test_player);
     g_test_add_func("/window/drift-example", test_drift_example);
+    g_test_add_func("/window/pages-without-an-answer", test_pages_without_an_answer);
     g_test_add_func("/window/plot-actions", test_plot_actions);
     g_test_add_func("/window/every-page", test_every_page);
     g_test_add_func("/window/small-dialogs", test_small_dialogs);

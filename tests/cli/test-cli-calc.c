@@ -157,7 +157,7 @@ static void test_keys(void)
 {
     g_autofree char *tsv = tsv_of(IN_RUSSIAN, "keys", "");
     g_assert_true(g_str_has_prefix(tsv, "key\trole\tunit\trange\tdefault\tlabel\tsymbol\tmeaning\n"));
-    assert_contains(tsv, "\ndrill.diameter\tinput\tmm\t0.5..150\t10\tDiameter\tD\tOf the drill.");
+    assert_contains(tsv, "\ndrill.diameter\tinput\tmm\t0.5..150\t10\tDiameter\tD\tThe drill diameter.");
     assert_contains(tsv, "\nhole.grain\tinput\t\tacross|along\tacross\t");
     assert_contains(tsv, "\nregime.speed\tinput\t1/min\t30..100000\tauto\t");
     assert_contains(tsv, "\nforce.torque\tresult\tN·m\t\t\tTorque\tM\t");

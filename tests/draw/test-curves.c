@@ -269,7 +269,7 @@ static void test_exit(void)
 {
     g_autoptr(Plot) stiff = handbook_plot("exit", "exit.thrust=2500 exit.cone=3 cut.feed_rate=240");
     assert_near(mark_saying(stiff, "surge")->at.y, 1.5 * 240, 0.002);
-    assert_contains(stiff->note, "no answer");
+    assert_contains(stiff->note, "no solution");
 
     g_autoptr(Plot) soft =
         handbook_plot("exit", "exit.thrust=2500 exit.cone=3 cut.feed_rate=240 exit.stiffness=500");

@@ -8,6 +8,7 @@
 #include "draw/shop/part.h"
 #include "io/import/import.h"
 #include "study/base/language.h"
+#include "study/teach/example.h"
 
 #define IMPORT_SUFFIXES TABLE_SUFFIXES " lvm dxf " TOOL_SUFFIXES
 
@@ -314,9 +315,10 @@ static GtkWidget *show_dialog(SverloWorkspace *workspace, ImportAs expected)
 
     /* A lone operation that nobody has touched is only the example that the window opened on. */
     SverloDocument *document = workspace_document(workspace);
-    self->options.replace = project_count(document_project(document), LIST_OPERATIONS) == 1 &&
-                            !document_can_undo(document) &&
-                            document_operation(document)->operation.name == NULL;
+    const Operation example = example_operation(), *operation = document_operation(document);
+    self->options.replace =
+        project_count(document_project(document), LIST_OPERATIONS) == 1 && !document_can_undo(document) &&
+        (operation->operation.name == NULL || record_equal(&operation_type, operation, &example));
     gtk_window_present(dialog);
     return content;
 }

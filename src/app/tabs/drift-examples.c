@@ -41,12 +41,6 @@ void drift_load_example(SverloWorkspace *workspace, const char *family)
     }
 }
 
-static void show_if_flat(GtkWidget *box, SverloDocument *document)
-{
-    const double drift = document_evaluation(document, SCOPE_QUICK)->drift.total;
-    widget_set_style(gtk_widget_get_first_child(box), "suggested-action", !(drift > 0));
-}
-
 GtkWidget *drift_examples_new(SverloDocument *document)
 {
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 6),
@@ -74,7 +68,6 @@ GtkWidget *drift_examples_new(SverloDocument *document)
         GTK_BOX(box),
         label_new(_("This model has not been checked against measurements. Use it to compare set-ups."),
                   "name"));
-    document_follow(document, box, show_if_flat);
     return box;
 }
 

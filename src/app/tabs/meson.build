@@ -2,6 +2,7 @@ app_sources += files(
   'drift-examples.c',
   'findings-strip.c',
   'inputs-panel.c',
+  'no-answer.c',
   'pages.c',
   'peck-table.c',
   'player.c',

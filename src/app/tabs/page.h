@@ -38,6 +38,14 @@ typedef struct {
     QuantityId value, second; /* the second one, such as a peak, is written under it */
 } Tile;
 
+/* What would give a page an answer. */
+typedef enum {
+    REMEDY_NONE, /* it has one */
+    REMEDY_TWIST_DRILL,
+    REMEDY_BUSH,
+    REMEDY_PUBLISHED_DRIFT
+} Remedy;
+
 typedef struct {
     const char *name, *title;
     const QuantityId *inputs; /* those that matter most; numbers get sliders */
@@ -45,6 +53,7 @@ typedef struct {
     const Fold *folds;        /* these three end with an empty entry */
     const Tile *tiles;
     const Cell *cells;
-    const char *groups;  /* whose results are listed, such as "cut force" */
-    FindingSet findings; /* shown before others that are as grave */
+    const char *groups;                    /* whose results are listed, such as "cut force" */
+    FindingSet findings;                   /* shown before others that are as grave */
+    Remedy (*remedy)(const Evaluation *e); /* NULL if there is always an answer */
 } Page;

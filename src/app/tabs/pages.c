@@ -114,6 +114,7 @@ static const Page angles = {
                    {{0, 7, 6, 5}, {{"elements"}}}, {{6, 7, 6, 5}, {{"side"}}}),
     .groups = "angle",
     .findings = BIT(CLEARANCE),
+    .remedy = remedy_for_ring,
 };
 
 static const Fold chip_folds[] = {
@@ -153,6 +154,7 @@ static const Page packing = {
     .cells = CELLS({{0, 0, 6, 12}, {{"critical-depth"}}}, {{6, 0, 6, 6}, {{"chip-balance"}}},
                    {{6, 6, 6, 6}, {{"chip-forces"}}}),
     .groups = "chip",
+    .remedy = remedy_for_ring,
     .findings = CHIP_FINDINGS,
 };
 
@@ -174,6 +176,7 @@ static const Page drift = {
     .cells = CELLS({{0, 0, 7, 12}, {{"drift"}}, .piece = drift_examples_new}, {{7, 0, 5, 6}, {{"drift-jig"}}},
                    {{7, 6, 5, 6}, {{"drift-ranking"}}}),
     .groups = "drift",
+    .remedy = remedy_for_drift,
     .findings = BIT(DRIFT_TOLERANCE) | BIT(DRILL_BUCKLING),
 };
 
@@ -189,6 +192,7 @@ static const Page runout = {
     .cells = CELLS({{0, 0, 6, 6}, {{"lip-forces"}}}, {{6, 0, 6, 6}, {{"lip-chips"}}},
                    {{0, 6, 7, 6}, {{"lip-cases"}}}, {{7, 6, 5, 6}, {{"lip-map"}}}),
     .groups = "runout",
+    .remedy = remedy_for_lips,
     .findings = BIT(ONE_LIP),
 };
 
@@ -204,6 +208,7 @@ static const Page breakthrough = {
     .cells = CELLS({{0, 0, 7, 6}, {{"exit"}}}, {{0, 6, 7, 6}, {{"exit-thrust"}}},
                    {{7, 0, 5, 12}, {{"exit-diagram"}}}),
     .groups = "exit",
+    .remedy = remedy_for_ring,
     .findings = BIT(EXIT_SURGE) | BIT(EXIT_CHIPPING) | BIT(GRABBING),
 };
 

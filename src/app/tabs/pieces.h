@@ -16,6 +16,15 @@ const char *plot_card_name(GtkWidget *card);
 /* Sets the inputs that a plot's axes measure, as far as it lets the pointer do so. */
 void plot_drag_inputs(GtkWidget *view, double x, double y, guint gesture, SverloDocument *document);
 
+Remedy remedy_for_ring(const Evaluation *e);
+Remedy remedy_for_lips(const Evaluation *e);
+Remedy remedy_for_drift(const Evaluation *e);
+void remedy_use_twist_drill(SverloWorkspace *workspace);
+void remedy_use_bush(SverloWorkspace *workspace);
+GtkWidget *no_answer_new(void);
+/* The reason is the one that the page's first plot gives. */
+void no_answer_show(GtkWidget *box, SverloDocument *document, const Page *page, Remedy remedy);
+
 /* Where a number comes from. Its terms lead to their own working. */
 GtkWidget *working_view_new(SverloDocument *document, QuantityId id, gboolean brief);
 

@@ -5,6 +5,19 @@
 #include "app/workspace.h"
 #include "study/base/language.h"
 
+/* The tiles and the plots give way together. The findings stay, as they may name the cause. */
+static void show_answer_or_reason(GtkWidget *results, SverloDocument *document)
+{
+    const Page *page = g_object_get_data(G_OBJECT(gtk_widget_get_parent(results)), "page");
+    const Remedy remedy = page->remedy(document_evaluation(document, SCOPE_QUICK));
+    GtkWidget *reason = gtk_widget_get_last_child(results);
+    gtk_widget_set_visible(gtk_widget_get_first_child(results), remedy == REMEDY_NONE);
+    gtk_widget_set_visible(gtk_widget_get_prev_sibling(reason), remedy == REMEDY_NONE);
+    gtk_widget_set_visible(reason, remedy != REMEDY_NONE);
+    if (remedy != REMEDY_NONE)
+        no_answer_show(reason, document, page, remedy);
+}
+
 static GtkWidget *page_new(SverloDocument *document, guint index, gconstpointer pages)
 {
     const Page *page = ((const Page *const *)pages)[index];
@@ -18,6 +31,10 @@ static GtkWidget *page_new(SverloDocument *document, guint index, gconstpointer 
     gtk_box_prepend(results, tiles_new(document, page->tiles));
     g_object_set_data(widget, "grid", grid);
     g_object_set_data(widget, "page", (gpointer)(guintptr)page);
+    if (page->remedy != NULL) {
+        gtk_box_append(results, no_answer_new());
+        document_follow(document, GTK_WIDGET(results), show_answer_or_reason);
+    }
     return GTK_WIDGET(g_object_ref(widget));
 }
 

@@ -63,9 +63,22 @@ static void drift_example(GSimpleAction *action, GVariant *family, gpointer work
     drift_load_example(workspace, g_variant_get_string(family, NULL));
 }
 
+static void use_twist_drill(GSimpleAction *action, GVariant *parameter, gpointer workspace)
+{
+    remedy_use_twist_drill(workspace);
+}
+
+static void use_bush(GSimpleAction *action, GVariant *parameter, gpointer workspace)
+{
+    remedy_use_bush(workspace);
+}
+
 void tabs_attach(SverloWorkspace *workspace)
 {
-    static const GActionEntry actions[] = {
-        {"recommend", recommend}, {"choose-type", choose_type}, {"drift-example", drift_example, "s"}};
+    static const GActionEntry actions[] = {{"recommend", recommend},
+                                           {"choose-type", choose_type},
+                                           {"drift-example", drift_example, "s"},
+                                           {"use-twist-drill", use_twist_drill},
+                                           {"use-bush", use_bush}};
     workspace_add_actions(workspace, actions, G_N_ELEMENTS(actions));
 }

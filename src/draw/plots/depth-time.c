@@ -27,7 +27,8 @@ void build_depth_time(Plot *plot, const Evaluation *e)
     plot->x.range.least = 0;
     plot->y.range.least = -e->in.peck.retract;
     plot->y.inverted = TRUE;
-    plot_set_note(plot, ngettext("%d pass, %s a hole.", "%d passes, %s a hole.", (gulong)shown.plan.count),
+    plot_set_note(plot,
+                  ngettext("%d pass, %s per hole.", "%d passes, %s per hole.", (gulong)shown.plan.count),
                   shown.plan.count, amount_in(cycle_time(&shown), UNIT_S).text);
 
     Series *feeds = plot_add(plot, C_("move", "Feed"), STYLE_CURVE);

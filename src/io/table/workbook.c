@@ -99,7 +99,7 @@ static Text moment(double days, NumberLook look)
                            g_date_get_month(&date), g_date_get_day(&date))
               : 0;
     if (look == SHOWN_AS_TIME || of_day > 0)
-        g_snprintf(shown.text + length, sizeof shown.text - (size_t)length, "%02d:%02d:%02d.%03d",
+        g_snprintf(shown.text + length, (gulong)sizeof shown.text - (gulong)length, "%02d:%02d:%02d.%03d",
                    (int)(of_day / 3600), (int)(of_day / 60) % 60, (int)of_day % 60,
                    (int)(llround(1000 * of_day) % 1000));
     return shown;

@@ -122,10 +122,11 @@ gboolean file_write(const char *path, gconstpointer data, gsize size, GError **e
         return TRUE;
 
     /* GIO's message ends with the system's own words. */
-    const char *cause = g_strrstr(failure->message, ": ");
+    const char *colon = g_strrstr(failure->message, ": "),
+               *cause = colon != NULL ? colon + 2 : failure->message;
     g_autofree char *name = g_filename_display_name(path);
     return refuse(error, SVERLO_ERROR_WRITE, _("Cannot write “%s”: %s."), name,
-                  cause != NULL ? cause + 2 : failure->message);
+                  g_file_test(path, G_FILE_TEST_IS_DIR) ? g_strerror(EISDIR) : cause);
 }
 
 static char *identity_of(const char *path)

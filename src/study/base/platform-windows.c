@@ -21,9 +21,12 @@ static void use_own_fonts(void)
     g_autofree char *program = platform_program_path();
     g_autofree char *folder = g_path_get_dirname(program != NULL ? program : ".");
     g_autofree char *settings = g_build_filename(folder, "..", "etc", "fonts", "fonts.conf", NULL);
+    /* Fontconfig opens files by names in the system's code page, so this may be the short form of the path.
+     */
     g_autofree char *narrow = g_win32_locale_filename_from_utf8(settings);
-    if (narrow != NULL && g_file_test(settings, G_FILE_TEST_EXISTS))
-        g_setenv("FONTCONFIG_FILE", settings, FALSE);
+    g_autofree char *usable = narrow != NULL ? g_locale_to_utf8(narrow, -1, NULL, NULL, NULL) : NULL;
+    if (usable != NULL && g_file_test(settings, G_FILE_TEST_EXISTS))
+        g_setenv("FONTCONFIG_FILE", usable, FALSE);
     if (g_getenv("FONTCONFIG_FILE") != NULL)
         g_setenv("PANGOCAIRO_BACKEND", "fontconfig", FALSE);
 }

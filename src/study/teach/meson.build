@@ -1,5 +1,6 @@
 study_sources += files(
   'chart.c',
+  'example.c',
   'exercise.c',
   'laboratory.c',
   'options.c',

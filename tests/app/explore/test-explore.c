@@ -124,7 +124,7 @@ static void test_experiment(void)
     act(find_named(window, "study-plot"), "plot.export-figure");
     click(top_dialog(), "One Column");
     type_into(top_dialog(), "width", "20");
-    assert_contains(shown_text(top_dialog()), "The least size that fits");
+    assert_contains(shown_text(top_dialog()), "The smallest size that fits");
     type_into(top_dialog(), "width", "90");
     click(top_dialog(), "Export…");
     choose_file(scratch_path("contours"));

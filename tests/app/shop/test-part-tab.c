@@ -15,7 +15,7 @@ static void test_each_edit_is_one_step(void)
     SverloWindow *window =
         open_tab((const char *[]){"'operation.positions=40 50; 260 50' hole.depth=9", NULL});
     SverloBoard *board = SVERLO_BOARD(find_typed(window, SVERLO_TYPE_BOARD));
-    click(window, "Fit a Stock Round the Holes");
+    click(window, "Fit the Stock to the Holes");
     g_assert_cmpfloat(project_in(window)->title.stock.length, ==, 300);
     g_autoptr(Project) fitted = project_copy(project_in(window));
 
@@ -41,7 +41,7 @@ static void test_smaller_stock_keeps_the_holes(void)
 {
     SverloWindow *window =
         open_tab((const char *[]){"'operation.positions=40 50; 260 50' hole.depth=9", NULL});
-    click(window, "Fit a Stock Round the Holes");
+    click(window, "Fit the Stock to the Holes");
     type_into(window, "stock.length", "200");
     assert_contains(shown_text(window), "no longer fit on the stock");
     assert_contains(shown_text(window), "at 260, 50 does not lie within its face");
@@ -57,7 +57,7 @@ static void test_tool_in_use_stays(void)
     GtkListBox *list = GTK_LIST_BOX(find_typed(top_dialog(), GTK_TYPE_LIST_BOX));
     gtk_list_box_select_row(list, gtk_list_box_get_row_at_index(list, 1));
     click(top_dialog(), "Remove");
-    assert_contains(shown_text(top_dialog()), "T7 is in use, in these operations: 1, 2.");
+    assert_contains(shown_text(top_dialog()), "T7 is used in these operations: 1, 2.");
     g_assert_true(project_equal(project_in(window), before));
     close_windows();
 }

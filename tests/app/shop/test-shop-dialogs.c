@@ -47,7 +47,7 @@ static void test_import_file(void)
         "list.csv",
         "Полка\nНазвание;Материал;Диаметр (см);Глубина, мм;Примечание\nШкант;ДУБ;0,8;9;x\nПаз;бук;1;9;\n"));
     assert_contains(shown_text(top_dialog()), "Row 3\nШкант\nOak\n8 mm\n");
-    assert_contains(shown_text(top_dialog()), "passed over: “Примечание”");
+    assert_contains(shown_text(top_dialog()), "skipped: “Примечание”");
     g_assert_cmpuint(project_count(project_in(window), LIST_OPERATIONS), ==, 1);
 
     click(top_dialog(), "Import");
@@ -177,10 +177,10 @@ static void test_machine_for_all(void)
     GtkListBox *list = GTK_LIST_BOX(find_typed(top_dialog(), GTK_TYPE_LIST_BOX));
     gtk_list_box_select_row(list, gtk_list_box_get_row_at_index(list, 2));
     type_into(top_dialog(), "machine.power", "0,4");
-    click(top_dialog(), "Keep in the Library");
+    click(top_dialog(), "Save in the Library");
     assert_contains(shown_text(top_dialog()), "built-in machine");
     type_into(top_dialog(), "machine.name", "Mine");
-    click(top_dialog(), "Keep in the Library");
+    click(top_dialog(), "Save in the Library");
     click(top_dialog(), "Use for All");
 
     Operation kept;

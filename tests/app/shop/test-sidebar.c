@@ -134,7 +134,7 @@ static void test_edit_during_recommend_all_is_kept(void)
     g_assert_true(document_edit(window_document(window), &(Assignment){Q_HOLE_DEPTH, "44"}, 1, 0, NULL));
     settle();
     g_assert_cmpfloat(project_operation(project_in(window), 0)->hole.depth, ==, 44);
-    assert_contains(shown_text(window), "edited meanwhile");
+    assert_contains(shown_text(window), "changed during the search");
     close_windows();
 }
 

@@ -157,7 +157,7 @@ static void the_report_goes_step_by_step(void)
     project->selected = 1;
     g_autofree char *more = words_of(PAPER_REPORT, project);
     assert_contains(more, "Cusp height");
-    assert_contains(more, "Surge");
+    assert_contains(more, "Feed surge");
     project->selected = 2;
     g_autofree char *ring = words_of(PAPER_REPORT, project);
     g_autofree char *ring_sheet = words_of(PAPER_REGIME_SHEET, project);

@@ -92,7 +92,7 @@ static void test_bad_archives(void)
             (ZipMember){i == 0 ? "xl/workbook.xml" : text_intern(number_plain((double)i).text), spaces};
     g_autoptr(GBytes) large = zip_pack(members, G_N_ELEMENTS(members), NULL);
     assert_refused(write_bytes("large.xlsx", large, g_bytes_get_size(large)), "limit of 200 MB");
-    assert_refused(write_bytes("cut.xlsx", large, 5000), "cut off");
+    assert_refused(write_bytes("cut.xlsx", large, 5000), "incomplete");
     assert_refused(scratch_file("old.xlsx", "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"), "save it as .xlsx");
 }
 

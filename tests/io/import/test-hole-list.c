@@ -66,7 +66,7 @@ static void test_refusals(void)
     static const char *const cases[][2] = {
         {"Name,Diameter\nA,8\n\nB,wide\n", "Row 4, column “Diameter”"},
         {"Name,Diameter\nA,\n", "Row 2, column “Diameter”: the cell is empty"},
-        {"Material,Diameter\nteak,8\n", "“teak” is none of"},
+        {"Material,Diameter\nteak,8\n", "“teak” is not one of"},
         {"Name,Diameter\nA,800\n", "end mill"},
         {"Diameter,Feed,Feed rate\n8,0.5,900\n", "Row 2: “Feed” (regime.feed) and “Feed rate”"},
         {"Diameter,D\n8,9\n", "both give"},
@@ -122,7 +122,7 @@ static HoleList *export_and_read(const Project *project)
     HoleList *list = read_bytes(csv, &error);
     g_assert_no_error(error);
     for (guint i = 0; i < list->notes->len; i++)
-        g_assert_null(strstr(list->notes->pdata[i], "passed over"));
+        g_assert_null(strstr(list->notes->pdata[i], "skipped"));
     g_assert_cmpuint(project_count(list->project, LIST_OPERATIONS), ==,
                      project_count(project, LIST_OPERATIONS));
     return list;
@@ -168,7 +168,7 @@ static void test_edited_export(void)
 {
     g_autoptr(GError) error = NULL;
     g_assert_null(read_list("regime.speed,regime.feed,cut.feed_rate,findings\n1000,0.5,600,\n", &error));
-    assert_contains(error->message, "say the same");
+    assert_contains(error->message, "set the same thing");
 }
 
 static void test_batch(void)

@@ -30,14 +30,14 @@ static void test_time(void)
     static const Case cases[] = {
         {"Thrust (N),Time (s)\n100,0\n130,0.1\n100,0.2\n", 0, 1, 1, 110, ""},
         {"Fz;Mz;Время\n100;1;0\n130;1;1\n100;1;2\n", 0, 9, 2, 110, ""},
-        {"Thrust (N),Torque (N·m)\n0,0\n20,0.1\n40,0.4\n60,0.6\n", 0, 9, 2, 30, "rows’ numbers"},
-        {"0,0\n20,0.1\n55,0.4\n90,0.6\n110,0.7\n120,0.8\n", 0, 9, 2, 395.0 / 6, "rows’ numbers"},
-        {"0,100\n0.1,130\n0.2,100\n", 0, 9, 1, 110, "stands for it"},
+        {"Thrust (N),Torque (N·m)\n0,0\n20,0.1\n40,0.4\n60,0.6\n", 0, 9, 2, 30, "row numbers"},
+        {"0,0\n20,0.1\n55,0.4\n90,0.6\n110,0.7\n120,0.8\n", 0, 9, 2, 395.0 / 6, "row numbers"},
+        {"0,100\n0.1,130\n0.2,100\n", 0, 9, 1, 110, "is used as the time"},
         {"t,Fz,t,Mz\n0,100,0,1\n1,120,1,1\n", 0, 9, 2, 110, ""},
         {"t,Fz,t,Mz\n0,100,0,1\n1,120,5,1\n", 0, 9, 0, 0, "different times"},
         {TIMED "0,100\n1,100\n2,100\n1.99,100\n3,100\n4,300\n5,300\n", 3, 5, 1, 700.0 / 3, "out of order"},
         {TIMED "0,100\n1,100\n2,100\n0,300\n1,300\n", 0, 9, 0, 0,
-         "Row 5, column “Time (s)”: the time starts anew"},
+         "Row 5, column “Time (s)”: the time starts again"},
         {TIMED "0,100\n,100\n2,100\n", 0, 9, 0, 0, "the time is missing"},
     };
     check(cases, G_N_ELEMENTS(cases));
@@ -78,7 +78,7 @@ static void test_labview(void)
         {LVM SEGMENT(IN_NEWTONS) "\t100\n\t100\n\t100\n\n" SEGMENT("X0\t60\n") "\t300\n\t300\n", 0, 99, 1,
          180, ""},
         {LVM SEGMENT(IN_NEWTONS) "\t100\n\t100\n\n" SEGMENT("") "\t300\n\t300\n", 0.15, 1, 1, 300,
-         "straight after"},
+         "right after"},
         {LVM SEGMENT(IN_NEWTONS) "\t100\n***Start_Special***\nPacket_Notes\tx\n***End_Special***\n\t120\n", 0,
          1, 1, 110, ""},
         {LVM

@@ -10,6 +10,13 @@ static const NumberRule length = {UNIT_MM, 0, 1e5}, diameter = {UNIT_MM, 0.5, 15
                         speed = {UNIT_PER_MIN, 30, 1e5}, feed_rate = {UNIT_MM_PER_MIN, 0.03, 1e6},
                         signed_length = {UNIT_MM, -100, 100}, ratio = {UNIT_NONE, 0, 100};
 
+/* On Windows gettext goes by the variable, and not by the locale that is set. */
+static void use_locale(const char *locale)
+{
+    g_setenv("LC_ALL", locale, TRUE);
+    language_start(NULL);
+}
+
 static void assert_reads(const char *text, NumberRule rule, CommaRule comma, double expected)
 {
     g_autoptr(GError) error = NULL;
@@ -125,14 +132,26 @@ static void test_heading_unit(void)
 /* Exported tables are headed with these, and must read back. */
 static void test_every_unit_reads_as_it_is_shown(gconstpointer locale)
 {
-    g_assert_nonnull(setlocale(LC_MESSAGES, locale));
+    use_locale(locale);
     g_assert_cmpstr(unit_label(UNIT_MM), ==, g_str_equal(locale, "C") ? "mm" : "мм");
     for (Unit unit = UNIT_NONE + 1; unit < N_UNITS; unit++) {
         double factor = 0;
         if (!unit_factor(unit_label(unit), unit, &factor) || factor != 1)
             g_error("“%s” has the factor %g", unit_label(unit), factor);
     }
-    g_assert_nonnull(setlocale(LC_MESSAGES, "C"));
+    use_locale("C");
+}
+
+static void test_russian_powers_of_ten(void)
+{
+    use_locale("ru_RU.UTF-8");
+    g_assert_cmpstr(number_show(2.22e-5, 3).text, ==, "2,22·10⁻⁵");
+    g_assert_cmpstr(number_show(-1.5e123, 3).text, ==, "-1,5·10¹²³");
+    g_assert_cmpstr(number_plain(2.22e-5).text, ==, "2.22e-05");
+    use_locale("C");
+    assert_reads("2,22·10⁻⁵ мм", length, COMMA_DECIMAL, 2.22e-5);
+    assert_reads("1,5·10³", length, COMMA_DECIMAL, 1500);
+    assert_refused("2·10", length, COMMA_DECIMAL, "not a number");
 }
 
 static void test_showing(void)
@@ -180,6 +199,7 @@ int main(int argc, char **argv)
     support_init(&argc, &argv);
     g_test_add_data_func("/number/forms/c", "C", test_forms);
     g_test_add_data_func("/number/forms/russian", "ru_RU.UTF-8", test_forms);
+    g_test_add_func("/number/russian-powers-of-ten", test_russian_powers_of_ten);
     g_test_add_func("/number/comma-before-three-digits", test_comma_before_three_digits);
     g_test_add_func("/number/refusals", test_refusals);
     g_test_add_func("/number/heading-unit", test_heading_unit);

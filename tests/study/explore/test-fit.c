@@ -189,7 +189,7 @@ static void test_a_fit_that_no_material_can_hold(void)
     study.law = FIT_POWER;
     g_autoptr(Project) project = project_new();
     g_autoptr(GError) error = NULL;
-    assert_refused(study_apply(&study, project, NULL, &error) != NULL, error, "no place for “Depth”");
+    assert_refused(study_apply(&study, project, NULL, &error) != NULL, error, "cannot include “Depth”");
     g_assert_null(project_selected(project)->material.name);
 }
 

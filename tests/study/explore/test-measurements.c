@@ -105,7 +105,7 @@ static void test_mean_of_a_stretch(void)
     g_autoptr(GError) error = NULL;
     study.from = 60;
     study.to = 70;
-    assert_refused(study_apply(&study, project, NULL, &error) != NULL, error, "holds no rows");
+    assert_refused(study_apply(&study, project, NULL, &error) != NULL, error, "has no rows");
 }
 
 int main(int argc, char **argv)

@@ -1,5 +1,8 @@
 #include "engine.h"
 
+#include "study/operation/findings.h"
+#include "study/teach/example.h"
+
 #include "study/base/error.h"
 
 static gboolean type(Operation *operation, const char *key, const char *text, char **notice, GError **error)
@@ -148,6 +151,33 @@ static void test_choices_in_both_languages(void)
     g_assert_cmpint(quantity_find_by_name("colour"), ==, Q_NONE);
 }
 
+static void test_released_labels(void)
+{
+    g_autofree char *text = g_strchomp(read_text(source_path("tests/fixtures/labels-1.tsv")));
+    g_auto(GStrv) cells = g_strsplit_set(text, "\t\n", -1);
+    g_assert_cmpuint(g_strv_length(cells), >, 600);
+    for (char **row = cells; *row != NULL; row += 3)
+        for (int language = 1; language <= 2; language++)
+            if (quantity_find_by_name(row[language]) != quantity_find(row[0]))
+                g_error("“%s” is no longer read as %s", row[language], row[0]);
+    g_assert_cmpint(operation_with("hole.depth_to=tip hole.depth_to=Уступа").hole.depth_to, ==,
+                    operation_default()->hole.depth_to);
+}
+
+static void test_opening_example(void)
+{
+    const Operation example = example_operation();
+    Evaluation e;
+    evaluate(&example, SCOPE_PLAN, &e);
+    g_autoptr(GArray) findings = findings_for(&e);
+    for (guint i = 0; i < findings->len; i++)
+        g_assert_cmpint(finding_severity(g_array_index(findings, Finding, i).id), ==, SEVERITY_NOTE);
+    g_assert_cmpfloat(quantity_value(Q_CHIP_CRITICAL_DEPTH, &e), <, example.hole.depth);
+    g_assert_cmpfloat(quantity_value(Q_PECK_COUNT, &e), >, 1);
+    g_assert_cmpfloat(e.drift.geometric, >, 0);
+    g_assert_cmpfloat(e.drift.elastic, >, 0);
+}
+
 static void test_lists(void)
 {
     const char *const texts[] = {"500 1000 1500,5", "500; 1000;1500.5", "500, 1000, 1500.5 об/мин",
@@ -176,6 +206,8 @@ static void test_endless_values(void)
 int main(int argc, char **argv)
 {
     support_init(&argc, &argv);
+    g_test_add_func("/edit/released-labels-are-still-read", test_released_labels);
+    g_test_add_func("/edit/opening-example", test_opening_example);
     g_test_add_func("/edit/refusals-name-the-input", test_refusals_name_the_input);
     g_test_add_func("/edit/numbers-are-checked-too", test_numbers_are_checked_too);
     g_test_add_func("/edit/all-or-none", test_all_or_none);
