@@ -29,6 +29,9 @@ static void show_empty(GtkApplication *application)
 
 static int start(gboolean empty)
 {
+    /* As Sverlo does with no GPU, so that neither pays for starting OpenGL. */
+    if (empty)
+        g_setenv("GDK_DEBUG", "gl-disable", TRUE);
     GtkApplication *application =
         empty ? GTK_APPLICATION(adw_application_new("org.sverlo.Empty", 0)) : application_new();
     if (empty)
@@ -63,7 +66,7 @@ int main(int argc, char **argv)
         measure(program, "sverlo", &ours);
     }
     benchmark_report_time("start-up: an empty window", empty.time, 0);
-    benchmark_report_time("start-up: Sverlo", ours.time, 2 * empty.time);
+    benchmark_report_time("start-up: Sverlo", ours.time, 1.3 * empty.time);
     benchmark_report("memory: an empty window", empty.memory, 0, "MB");
     benchmark_report("memory: Sverlo", ours.memory, 2 * empty.memory, "MB");
     return 0;

@@ -81,7 +81,7 @@ int main(int argc, char **argv)
     Study map = study_with(STUDY_MAP, "points=200");
     benchmark_report_time("map of 200 × 200, with its contours", benchmark_time_runs(work_out, &map, 5), 0.1);
     benchmark_report_time("sweep of a million points to CSV, in 16 MB",
-                          benchmark_time_runs(sweep_to_csv, NULL, 2), 3);
+                          benchmark_time_runs(sweep_to_csv, NULL, 5), 0.5);
 
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     g_autoptr(GString) text = g_string_new("Time (s),Thrust (kN),Torque (N·m)\n");

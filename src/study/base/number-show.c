@@ -113,7 +113,7 @@ Text number_plain(double value)
     double scale = 1;
     for (; size * scale < 1e8; decimals++)
         scale *= 10;
-    guint64 digits = (guint64)llround(size * scale);
+    guint32 digits = (guint32)llround(size * scale);
     for (; decimals > 0 && digits % 10 == 0; decimals--)
         digits /= 10;
 

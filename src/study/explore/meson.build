@@ -17,6 +17,7 @@ study_sources += files(
   'sensitivity.c',
   'solve.c',
   'sweep-axes.c',
+  'sweep-csv.c',
   'sweep.c',
   'trial.c',
   'uncertainty.c',

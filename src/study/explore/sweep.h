@@ -1,4 +1,4 @@
-/* Evaluating an operation at every point of a grid of inputs, one point at a time. */
+/* Evaluating an operation at every point of a grid of inputs. */
 #pragma once
 
 #include "study/base/progress.h"
@@ -38,6 +38,13 @@ typedef struct {
     GError *cause;
 } SweepGaps;
 
+/* Where a point's evaluation is kept, until the next point's takes its place. */
+typedef struct {
+    gboolean main_only; /* only the main results are wanted */
+    Operation operation;
+    Evaluation evaluation;
+} SweepRoom;
+
 typedef gboolean (*SweepVisit)(const SweepPoint *point, gpointer data, GError **error);
 /* Takes the next piece of a text. */
 typedef gboolean (*TextSink)(const GString *text, gpointer data, GError **error);
@@ -51,6 +58,7 @@ gboolean sweep_add_axis(Sweep *sweep, const SweepAxis *axis, GError **error);
 gboolean sweep_of_study(Sweep *sweep, const Study *study, const Operation *operation, GError **error);
 size_t sweep_size(const Sweep *sweep);
 
+SweepPoint sweep_point(const Sweep *sweep, size_t index, Scope scope, SweepRoom *room, SweepGaps *gaps);
 gboolean sweep_run(const Sweep *sweep, Scope scope, SweepVisit visit, gpointer data, SweepGaps *gaps,
                    Progress *progress, GError **error);
 /* CSV under a header of keys, in constant memory. With limits, a last column names those that a row breaks.

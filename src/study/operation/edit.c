@@ -133,17 +133,21 @@ static gboolean check_sizes(const Evaluation *e, GError **error)
     return TRUE;
 }
 
-gboolean operation_check(const Operation *operation, GError **error)
+gboolean operation_check_into(const Operation *operation, Evaluation *e, GError **error)
 {
     if (!check_lists(operation, error))
         return FALSE;
+    evaluate_inputs(operation, e);
+    return check_sizes(e, error) && check_pitch(e, error) && check_cone(e, error) && check_wedge(e, error) &&
+           check_count(e, error) && check_form(e, Q_CUT_SPEED, Q_REGIME_SPEED, error) &&
+           check_form(e, Q_CUT_FEED_PER_TOOTH, Q_REGIME_FEED, error) &&
+           check_form(e, Q_CUT_FEED_RATE, Q_REGIME_FEED, error);
+}
+
+gboolean operation_check(const Operation *operation, GError **error)
+{
     Evaluation e;
-    evaluate_inputs(operation, &e);
-    return check_sizes(&e, error) && check_pitch(&e, error) && check_cone(&e, error) &&
-           check_wedge(&e, error) && check_count(&e, error) &&
-           check_form(&e, Q_CUT_SPEED, Q_REGIME_SPEED, error) &&
-           check_form(&e, Q_CUT_FEED_PER_TOOTH, Q_REGIME_FEED, error) &&
-           check_form(&e, Q_CUT_FEED_RATE, Q_REGIME_FEED, error);
+    return operation_check_into(operation, &e, error);
 }
 
 gboolean assignments_check_twins(const Assignment *assignments, size_t count, GError **error)

@@ -23,5 +23,7 @@ void operation_put(Operation *operation, QuantityId input, double value);
 
 /* Whether inputs that are each in range can hold together. */
 gboolean operation_check(const Operation *operation, GError **error);
+/* The same, and it leaves the inputs evaluated. */
+gboolean operation_check_into(const Operation *operation, Evaluation *e, GError **error);
 /* Refuses two forms of one input among these, such as a feed and a feed rate. */
 gboolean assignments_check_twins(const Assignment *assignments, size_t count, GError **error);

@@ -7,6 +7,11 @@
 void evaluate(const Operation *operation, Scope scope, Evaluation *out);
 /* Only the auto values that size, tool and regime settle: enough to tell whether an operation is possible. */
 void evaluate_inputs(const Operation *operation, Evaluation *out);
+/* The rest, after those. */
+void evaluate_results(Evaluation *out, Scope scope);
+/* Faster: runout, drift, the edge and milling are left undefined, and so are the findings on them. */
+void evaluate_main_results(Evaluation *out, Scope scope);
+gboolean is_main_result(QuantityId id);
 
 /* The model's own structs for this operation, for those who plot or vary them. */
 Edge evaluation_edge(const Evaluation *evaluation); /* of edge.k and edge.p; NAN where neither is known */

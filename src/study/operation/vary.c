@@ -72,9 +72,9 @@ void vary_put(Operation *operation, QuantityId input, double value)
 
 gboolean vary_evaluate(const Operation *operation, Scope scope, Evaluation *out, GError **error)
 {
-    if (!operation_check(operation, error))
+    if (!operation_check_into(operation, out, error))
         return FALSE;
-    evaluate(operation, scope, out);
+    evaluate_results(out, scope);
     return TRUE;
 }
 

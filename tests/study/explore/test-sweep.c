@@ -50,7 +50,51 @@ static void test_rows_are_streamed(void)
                               NULL, NULL));
     /* The whole is over a megabyte. */
     g_assert_cmpuint(longest, >, 0);
-    g_assert_cmpuint(longest, <, 100000);
+    g_assert_cmpuint(longest, <, 500000);
+}
+
+static gboolean gather(const GString *piece, gpointer whole, GError **error)
+{
+    g_string_append(whole, piece->str);
+    return TRUE;
+}
+
+static void test_blocks_keep_their_order(void)
+{
+    const Sweep sweep = sweep_of("hole.pilot=5", "drill.diameter=4:12:201 hole.depth=1:200:200");
+    g_auto(SweepGaps) gaps = {0};
+    g_autoptr(GString) text = g_string_new(NULL);
+    g_assert_true(
+        sweep_write(&sweep, &(QuantityId){Q_HOLE_SHOULDER}, 1, FALSE, gather, text, &gaps, NULL, NULL));
+    g_auto(GStrv) rows = g_strsplit_set(text->str, "\n", -1);
+    g_assert_cmpuint(g_strv_length(rows), ==, 1 + 201 * 200 + 1);
+    for (int i = 0; i < 201 * 200; i++) {
+        char *rest;
+        assert_near(g_ascii_strtod(rows[1 + i], &rest), 4 + 0.04 * floor(i / 200.0), 1e-8);
+        assert_near(g_ascii_strtod(rest + 1, NULL), 1 + i % 200, 1e-8);
+    }
+    /* The 26 diameters from 4 to 5 mm are no wider than the pilot. */
+    g_assert_cmpuint(gaps.count, ==, (size_t)26 * 200);
+    assert_contains(gaps.cause->message, "a drill of 4 mm");
+}
+
+static void test_every_result_as_when_evaluated_alone(void)
+{
+    const Sweep sweep = sweep_of("drill.type=twist hole.through=yes drift.guide=bush", "hole.depth=60:60:1");
+    Operation alone = sweep.start;
+    alone.hole.depth = 60;
+    Evaluation e;
+    evaluate(&alone, SCOPE_ALL, &e);
+    for (QuantityId id = 0; id < N_QUANTITIES; id++) {
+        if (!can_study(id))
+            continue;
+        g_auto(SweepGaps) gaps = {0};
+        g_autoptr(GString) text = g_string_new(NULL);
+        g_assert_true(sweep_write(&sweep, &id, 1, FALSE, gather, text, &gaps, NULL, NULL));
+        g_autofree char *expected = g_strdup_printf("hole.depth,%s\n60,%s\n", quantity_key(id),
+                                                    number_plain(quantity_value(id, &e)).text);
+        g_assert_cmpstr(text->str, ==, expected);
+    }
 }
 
 static void test_bad_axes(void)
@@ -123,6 +167,8 @@ int main(int argc, char **argv)
     support_init(&argc, &argv);
     g_test_add_func("/sweep/grid", test_grid);
     g_test_add_func("/sweep/rows-are-streamed", test_rows_are_streamed);
+    g_test_add_func("/sweep/blocks-keep-their-order", test_blocks_keep_their_order);
+    g_test_add_func("/sweep/every-result-as-when-evaluated-alone", test_every_result_as_when_evaluated_alone);
     g_test_add_func("/sweep/bad-axes", test_bad_axes);
     g_test_add_func("/sweep/map", test_map);
     g_test_add_func("/sweep/broken-limits-are-named", test_broken_limits_are_named);
