@@ -3,7 +3,7 @@
   <gresource prefix="/org/sverlo/Sverlo">
     <file>field-row.ui</file>
     <file>figure-dialog.ui</file>
-    <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
+    <file>shortcuts.ui</file>
     <file>job.ui</file>
     <file>page.ui</file>
     <file>material-picker.ui</file>

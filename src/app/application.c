@@ -1,5 +1,6 @@
 #include "app/application.h"
 
+#include "app/plot-picture.h"
 #include "app/preferences.h"
 #include "app/settings.h"
 #include "app/window-files.h"
@@ -41,6 +42,7 @@ static const struct {
     {"win.present", {"F5"}},
     {"win.sidebar", {"F9"}},
     {"win.help", {"F1"}},
+    {"win.shortcuts", {"<Control>question"}},
     {"win.tab::regime", {"<Control>1"}},
     {"win.tab::geometry", {"<Control>2"}},
     {"win.tab::chips", {"<Control>3"}},
@@ -54,8 +56,7 @@ static SverloWindow *add_window(GtkApplication *application)
 {
     const gboolean first = gtk_application_get_windows(application) == NULL;
     const Operation operation = first ? example_operation() : *operation_default();
-    SverloWindow *window = window_new_with(application, &operation);
-    gtk_window_present(GTK_WINDOW(window));
+    SverloWindow *window = window_present_new(application, &operation);
     if (first)
         window_offer_drafts(window);
     return window;
@@ -107,6 +108,7 @@ static void on_startup(GtkApplication *application)
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions), application);
     for (size_t i = 0; i < G_N_ELEMENTS(shortcuts); i++)
         gtk_application_set_accels_for_action(application, shortcuts[i].action, shortcuts[i].keys);
+    plot_pictures_prepare();
     gtk_window_set_default_icon_name(APP_ID);
     if (platform_window_font() != NULL)
         g_object_set(gtk_settings_get_default(), "gtk-font-name", platform_window_font(), NULL);

@@ -11,6 +11,7 @@ app_sources = files(
   'material-picker.c',
   'paged.c',
   'plot-actions.c',
+  'plot-picture.c',
   'plot-pointer.c',
   'plot-view.c',
   'preferences.c',

@@ -1,11 +1,14 @@
 /* What plot-view.c, plot-pointer.c and plot-actions.c share. */
 #pragma once
 
+#include "app/plot-picture.h"
 #include "app/plot-view.h"
 
 struct _SverloPlotView {
     GtkWidget parent;
     GtkWidget *buttons;
+    GtkMenuButton *menu_button;
+    GMenuModel *menu;
     PointerUse use;
 
     /* An enlarged view is a second widget that shows its origin's plot. A plain one is its own origin. */
@@ -16,7 +19,7 @@ struct _SverloPlotView {
     gboolean zoomed;
     Range whole_x, whole_y; /* the axes' ranges before zooming */
 
-    GskRenderNode *picture; /* kept, so that the read-out moves without laying the plot out again */
+    PlotPicture *picture; /* kept, so that the read-out moves without laying the plot out again */
     Frame frame;
     Point pointer; /* NAN when it is elsewhere */
     Frame grabbed; /* the frame as a drag began */

@@ -25,23 +25,31 @@ static void draw_span(SverloPlotView *self, cairo_t *cr, const Look *look)
     cairo_fill(cr);
 }
 
+/* FALSE if there is nothing to draw. */
+static gboolean start_picture(SverloPlotView *self)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+    const PictureForm form = {gtk_widget_get_width(widget), gtk_widget_get_height(widget),
+                              gtk_widget_get_scale_factor(widget), present_look(self)};
+    if (self->origin->plot == NULL || form.width < 1 || form.height < 1)
+        return FALSE;
+    if (self->picture != NULL && !plot_picture_has_form(self->picture, form))
+        g_clear_pointer(&self->picture, plot_picture_free);
+    if (self->picture == NULL)
+        self->picture = plot_picture_start(self->origin->plot, form);
+    return TRUE;
+}
+
 static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     SverloPlotView *self = SVERLO_PLOT_VIEW(widget);
     const Plot *plot = self->origin->plot;
-    const Box box = {0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget)};
-    const graphene_rect_t bounds = GRAPHENE_RECT_INIT(0, 0, (float)box.width, (float)box.height);
+    const graphene_rect_t bounds =
+        GRAPHENE_RECT_INIT(0, 0, (float)gtk_widget_get_width(widget), (float)gtk_widget_get_height(widget));
     const Look look = present_look(self);
-    if (plot == NULL || box.width < 1 || box.height < 1)
+    if (!start_picture(self))
         return;
-
-    if (self->picture == NULL) {
-        self->picture = gsk_cairo_node_new(&bounds);
-        cairo_t *cr = gsk_cairo_node_get_draw_context(self->picture);
-        self->frame = render_plot(cr, plot, box, &look);
-        cairo_destroy(cr);
-    }
-    gtk_snapshot_append_node(snapshot, self->picture);
+    gtk_snapshot_append_node(snapshot, plot_picture_wait(self->picture, &self->frame));
 
     const gboolean spanning = self->dragging && self->use == POINTER_SPAN;
     if (spanning || (!self->dragging && !look.hide_main && !plot->drawing &&
@@ -58,8 +66,11 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 
 static void forget_picture(SverloPlotView *self)
 {
-    g_clear_pointer(&self->picture, gsk_render_node_unref);
-    gtk_widget_queue_draw(GTK_WIDGET(self));
+    GtkWidget *widget = GTK_WIDGET(self);
+    g_clear_pointer(&self->picture, plot_picture_free);
+    gtk_widget_queue_draw(widget);
+    if (gtk_widget_get_mapped(widget))
+        gdk_frame_clock_request_phase(gtk_widget_get_frame_clock(widget), GDK_FRAME_CLOCK_PHASE_UPDATE);
 }
 
 void plot_view_redraw(SverloPlotView *self)
@@ -77,11 +88,8 @@ static void size_allocate(GtkWidget *widget, int width, int height, int baseline
     gtk_widget_size_allocate(self->buttons, &(GtkAllocation){width - size.width, 0, size.width, size.height},
                              -1);
 
-    graphene_rect_t drawn = {0};
-    if (self->picture != NULL)
-        gsk_render_node_get_bounds(self->picture, &drawn);
-    if ((int)drawn.size.width != width || (int)drawn.size.height != height)
-        g_clear_pointer(&self->picture, gsk_render_node_unref);
+    if (gtk_widget_get_mapped(widget))
+        start_picture(self);
 }
 
 void plot_view_zoom_to(SverloPlotView *self, const Frame *frame)
@@ -89,6 +97,7 @@ void plot_view_zoom_to(SverloPlotView *self, const Frame *frame)
     self = self->origin;
     if (self->plot == NULL)
         return;
+    plot_view_redraw(self);
     if (!self->zoomed) {
         self->whole_x = self->plot->x.range;
         self->whole_y = self->plot->y.range;
@@ -100,7 +109,6 @@ void plot_view_zoom_to(SverloPlotView *self, const Frame *frame)
     self->plot->y.range =
         frame != NULL ? (Range){fmin(frame->y.least, frame->y.most), fmax(frame->y.least, frame->y.most)}
                       : self->whole_y;
-    plot_view_redraw(self);
 }
 
 static gboolean same_axis(const Axis *a, const Axis *b)
@@ -118,6 +126,12 @@ static void describe(SverloPlotView *self, const Plot *plot)
 
 void plot_view_set_plot(SverloPlotView *self, Plot *plot, const char *name)
 {
+    if (plot != NULL && self->plot != NULL && g_strcmp0(name, self->name) == 0 &&
+        plot_equal(plot, self->plot)) {
+        plot_free(plot);
+        return;
+    }
+    plot_view_redraw(self);
     g_autoptr(Plot) old = self->plot;
     const gboolean comparable =
         old != NULL && plot != NULL && same_axis(&old->x, &plot->x) && same_axis(&old->y, &plot->y);
@@ -132,7 +146,6 @@ void plot_view_set_plot(SverloPlotView *self, Plot *plot, const char *name)
     self->name = copy;
     if (plot != NULL && self->use != POINTER_NONE)
         describe(self, plot);
-    plot_view_redraw(self);
 }
 
 Plot *plot_named(const char *name, const Operation *operation, const Project *project)
@@ -185,9 +198,25 @@ GtkWidget *plot_view_new(PointerUse use)
     return GTK_WIDGET(self);
 }
 
+static void on_frame(SverloPlotView *self)
+{
+    start_picture(self);
+}
+
+/* The picture is begun at the start of a frame, after any animation has moved on. */
+static void map(GtkWidget *widget)
+{
+    GTK_WIDGET_CLASS(sverlo_plot_view_parent_class)->map(widget);
+    g_signal_connect_object(gtk_widget_get_frame_clock(widget), "update", G_CALLBACK(on_frame), widget,
+                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+}
+
 static void unmap(GtkWidget *widget)
 {
-    plot_view_shrink(SVERLO_PLOT_VIEW(widget));
+    SverloPlotView *self = SVERLO_PLOT_VIEW(widget);
+    g_signal_handlers_disconnect_by_func(gtk_widget_get_frame_clock(widget), on_frame, widget);
+    plot_view_shrink(self);
+    g_clear_pointer(&self->picture, plot_picture_free);
     GTK_WIDGET_CLASS(sverlo_plot_view_parent_class)->unmap(widget);
 }
 
@@ -195,8 +224,8 @@ static void dispose(GObject *object)
 {
     SverloPlotView *self = SVERLO_PLOT_VIEW(object);
     widget_clear(GTK_WIDGET(self));
+    plot_view_redraw(self);
     g_clear_weak_pointer(&self->enlarged);
-    g_clear_pointer(&self->picture, gsk_render_node_unref);
     g_clear_pointer(&self->plot, plot_free);
     g_clear_pointer(&self->name, g_free);
     G_OBJECT_CLASS(sverlo_plot_view_parent_class)->dispose(object);
@@ -208,11 +237,14 @@ static void sverlo_plot_view_class_init(SverloPlotViewClass *class)
     G_OBJECT_CLASS(class)->dispose = dispose;
     widget->snapshot = snapshot;
     widget->size_allocate = size_allocate;
+    widget->map = map;
     widget->unmap = unmap;
     gtk_widget_class_set_css_name(widget, "plot");
     gtk_widget_class_set_accessible_role(widget, GTK_ACCESSIBLE_ROLE_IMG);
     gtk_widget_class_set_template_from_resource(widget, UI_PATH "plot-view.ui");
     gtk_widget_class_bind_template_child(widget, SverloPlotView, buttons);
+    gtk_widget_class_bind_template_child(widget, SverloPlotView, menu_button);
+    gtk_widget_class_bind_template_child(widget, SverloPlotView, menu);
     plot_actions_install(widget);
     g_signal_new("dragged", SVERLO_TYPE_PLOT_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 3,
                  G_TYPE_DOUBLE, G_TYPE_DOUBLE, G_TYPE_UINT);
@@ -223,6 +255,7 @@ static void sverlo_plot_view_class_init(SverloPlotViewClass *class)
 static void sverlo_plot_view_init(SverloPlotView *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    menu_button_defer(self->menu_button, self->menu);
     self->origin = self;
     self->pointer = (Point){NAN, NAN};
     g_signal_connect_object(adw_style_manager_get_default(), "notify::dark", G_CALLBACK(forget_picture), self,

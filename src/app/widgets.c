@@ -19,6 +19,17 @@ GtkWidget *icon_button_new(const char *icon, const char *name, const char *detai
     return button;
 }
 
+static void build_menu(GtkMenuButton *button, gpointer menu)
+{
+    if (gtk_menu_button_get_popover(button) == NULL)
+        gtk_menu_button_set_menu_model(button, menu);
+}
+
+void menu_button_defer(GtkMenuButton *button, GMenuModel *menu)
+{
+    gtk_menu_button_set_create_popup_func(button, build_menu, g_object_ref(menu), g_object_unref);
+}
+
 static void set_up_item(GtkListItemFactory *factory, GtkListItem *item, gpointer ellipsize)
 {
     GtkWidget *label =

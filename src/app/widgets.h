@@ -8,6 +8,8 @@
 
 /* Left-aligned and wrapping. The style class may be NULL. */
 GtkWidget *label_new(const char *text, const char *style);
+/* The menu's widgets are built when it is first opened. */
+void menu_button_defer(GtkMenuButton *button, GMenuModel *menu);
 /* A flat button with an icon, whose name is its tooltip and its accessible name. */
 GtkWidget *icon_button_new(const char *icon, const char *name, const char *detailed_action);
 /* Takes the list. A long item is cut short on the button, so that it cannot widen the window. */

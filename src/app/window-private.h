@@ -11,6 +11,8 @@ struct _SverloWindow {
     GtkRevealer *sidebar;
     GtkInfoBar *changed_bar;
     AdwToastOverlay *toasts;
+    GtkMenuButton *menu_button;
+    GMenuModel *main_menu;
     GMenu *recent;
 
     SverloDocument *document;

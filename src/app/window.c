@@ -41,9 +41,26 @@ SverloDocument *window_document(SverloWindow *self)
     return self->document;
 }
 
+static void fill(SverloWindow *self)
+{
+    if (gtk_revealer_get_child(self->sidebar) == NULL)
+        gtk_revealer_set_child(self->sidebar, shop_sidebar_new(SVERLO_WORKSPACE(self)));
+    const char *const names[] = {settings()->tab, tabs[0].name};
+    for (size_t i = 0; i < G_N_ELEMENTS(names) && gtk_stack_get_visible_child(self->tabs) == NULL; i++)
+        if (names[i] != NULL)
+            g_action_group_change_action_state(G_ACTION_GROUP(self), "tab", g_variant_new_string(names[i]));
+}
+
 GtkWidget *window_page(SverloWindow *self)
 {
+    fill(self);
     return gtk_stack_get_visible_child(self->tabs);
+}
+
+static const char *tab_name(SverloWindow *self)
+{
+    fill(self);
+    return gtk_stack_get_visible_child_name(self->tabs);
 }
 
 char *window_stem(SverloWindow *self)
@@ -162,7 +179,16 @@ static void redo(GSimpleAction *action, GVariant *parameter, gpointer window)
 static void help(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
     const gboolean contents = g_str_equal(g_action_get_name(G_ACTION(action)), "manual");
-    help_show(window, contents ? "index" : gtk_stack_get_visible_child_name(SVERLO_WINDOW(window)->tabs));
+    help_show(window, contents ? "index" : tab_name(window));
+}
+
+/* Not GTK's own help overlay, which is built with every window. */
+static void shortcuts(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(UI_PATH "shortcuts.ui");
+    GtkWindow *dialog = GTK_WINDOW(gtk_builder_get_object(builder, "shortcuts"));
+    g_object_set(dialog, "transient-for", window, "destroy-with-parent", TRUE, NULL);
+    gtk_window_present(dialog);
 }
 
 static gboolean close_request(GtkWindow *window)
@@ -172,7 +198,7 @@ static gboolean close_request(GtkWindow *window)
         return GDK_EVENT_STOP;
     gtk_window_get_default_size(window, &settings()->width, &settings()->height);
     settings()->maximized = gtk_window_is_maximized(window);
-    settings_set(&settings()->tab, gtk_stack_get_visible_child_name(self->tabs));
+    settings_set(&settings()->tab, tab_name(self));
     settings_save();
     /* A dialog may keep the window alive for a while, and the program may end meanwhile. */
     g_clear_pointer(&self->draft, draft_free);
@@ -209,12 +235,7 @@ static void restore_size(SverloWindow *self)
     gtk_revealer_set_reveal_child(self->sidebar, width >= ROOM_FOR_SIDEBAR);
 }
 
-SverloWindow *window_new(GtkApplication *application)
-{
-    return window_new_with(application, operation_default());
-}
-
-SverloWindow *window_new_with(GtkApplication *application, const Operation *operation)
+static SverloWindow *bare_window_new(GtkApplication *application, const Operation *operation)
 {
     static const GActionEntry actions[] = {
         {"tab", NULL, "s", "''", change_tab},
@@ -222,6 +243,7 @@ SverloWindow *window_new_with(GtkApplication *application, const Operation *oper
         {"redo", redo},
         {"help", help},
         {"manual", help},
+        {"shortcuts", shortcuts},
     };
     SverloWindow *self = g_object_new(SVERLO_TYPE_WINDOW, "application", application, NULL);
     Project *project = project_new_empty();
@@ -244,21 +266,43 @@ SverloWindow *window_new_with(GtkApplication *application, const Operation *oper
     g_signal_connect_object(self->document, "notice", G_CALLBACK(show_toast), self, G_CONNECT_SWAPPED);
     on_changed(self);
     restore_size(self);
-    gtk_revealer_set_child(self->sidebar, shop_sidebar_new(SVERLO_WORKSPACE(self)));
-    if (settings()->tab != NULL)
-        g_action_group_change_action_state(G_ACTION_GROUP(self), "tab",
-                                           g_variant_new_string(settings()->tab));
-    if (window_page(self) == NULL)
-        g_action_group_change_action_state(G_ACTION_GROUP(self), "tab", g_variant_new_string(tabs[0].name));
+    return self;
+}
+
+SverloWindow *window_new(GtkApplication *application)
+{
+    SverloWindow *self = bare_window_new(application, operation_default());
+    fill(self);
     return self;
 }
 
 /* The keyboard starts at the first input, not in the header bar. */
+static void focus_page(SverloWindow *self)
+{
+    gtk_window_set_focus(GTK_WINDOW(self), NULL);
+    gtk_widget_child_focus(window_page(self), GTK_DIR_TAB_FORWARD);
+}
+
+static void after_first_frame(GdkFrameClock *clock, SverloWindow *self)
+{
+    g_signal_handlers_disconnect_by_func(clock, after_first_frame, self);
+    focus_page(self);
+}
+
+SverloWindow *window_present_new(GtkApplication *application, const Operation *operation)
+{
+    SverloWindow *self = bare_window_new(application, operation);
+    gtk_window_present(GTK_WINDOW(self));
+    g_signal_connect_object(gtk_widget_get_frame_clock(GTK_WIDGET(self)), "after-paint",
+                            G_CALLBACK(after_first_frame), self, G_CONNECT_AFTER);
+    return self;
+}
+
 static void map(GtkWidget *widget)
 {
     GTK_WIDGET_CLASS(sverlo_window_parent_class)->map(widget);
-    if (gtk_window_get_focus(GTK_WINDOW(widget)) == NULL)
-        gtk_widget_child_focus(window_page(SVERLO_WINDOW(widget)), GTK_DIR_TAB_FORWARD);
+    if (gtk_stack_get_visible_child(SVERLO_WINDOW(widget)->tabs) != NULL)
+        focus_page(SVERLO_WINDOW(widget));
 }
 
 static void dispose(GObject *object)
@@ -326,10 +370,13 @@ static void sverlo_window_class_init(SverloWindowClass *class)
     gtk_widget_class_bind_template_child(widget, SverloWindow, changed_bar);
     gtk_widget_class_bind_template_child(widget, SverloWindow, toasts);
     gtk_widget_class_bind_template_child(widget, SverloWindow, recent);
+    gtk_widget_class_bind_template_child(widget, SverloWindow, menu_button);
+    gtk_widget_class_bind_template_child(widget, SverloWindow, main_menu);
 }
 
 static void sverlo_window_init(SverloWindow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    menu_button_defer(self->menu_button, self->main_menu);
     self->document = document_new(project_new());
 }

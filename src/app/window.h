@@ -7,8 +7,8 @@
 G_DECLARE_FINAL_TYPE(SverloWindow, sverlo_window, SVERLO, WINDOW, AdwApplicationWindow)
 
 SverloWindow *window_new(GtkApplication *application);
-/* It starts with this operation in place of the default one. */
-SverloWindow *window_new_with(GtkApplication *application, const Operation *operation);
+/* Shows a window with this operation at once, and builds its page after the first frame. */
+SverloWindow *window_present_new(GtkApplication *application, const Operation *operation);
 SverloDocument *window_document(SverloWindow *self);
 /* The page of the tab in view. */
 GtkWidget *window_page(SverloWindow *self);

@@ -6,6 +6,7 @@ draw_sources = files(
   'frame.c',
   'mark-shape.c',
   'palette.c',
+  'plot-equal.c',
   'plot.c',
   'render-axes.c',
   'render-circles.c',

@@ -141,6 +141,8 @@ typedef struct {
 
 Plot *plot_new(const char *title);
 void plot_free(Plot *plot);
+/* TRUE only if both would be drawn alike. */
+gboolean plot_equal(const Plot *a, const Plot *b);
 
 /* These take printf formats, and markup. */
 void plot_set_note(Plot *plot, const char *format, ...) G_GNUC_PRINTF(2, 3);

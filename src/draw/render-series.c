@@ -134,7 +134,10 @@ static void hatch(const Canvas *canvas, const Style *style)
         (i % 2 == 0 ? cairo_move_to : cairo_line_to)(cr, at.x, at.line * pitch - at.x);
     }
     canvas_pen(canvas, style->ink, DASH_SOLID, 0.7, 0.5);
+    /* Lines at 45° look the same with few samples to a pixel, which is faster. */
+    cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
     cairo_stroke(cr);
+    cairo_set_antialias(cr, CAIRO_ANTIALIAS_DEFAULT);
     cairo_append_path(cr, outline);
     cairo_path_destroy(outline);
 }

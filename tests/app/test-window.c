@@ -307,7 +307,7 @@ static void test_every_page(void)
 static void test_small_dialogs(void)
 {
     static const char *const actions[][2] = {
-        {"app.about", "Sverlo"}, {"app.preferences", "Language"}, {"win.show-help-overlay", "Save as"}};
+        {"app.about", "Sverlo"}, {"app.preferences", "Language"}, {"win.shortcuts", "Save as"}};
     SverloWindow *window = open_window();
     for (size_t i = 0; i < G_N_ELEMENTS(actions); i++) {
         act(window, actions[i][0]);
@@ -370,6 +370,9 @@ static void test_menu(void)
 {
     SverloWindow *window = open_window();
     GtkWidget *button = find_named(window, "main-menu");
+    gtk_menu_button_popup(GTK_MENU_BUTTON(button));
+    settle();
+    gtk_menu_button_popdown(GTK_MENU_BUTTON(button));
     check_menu(window, gtk_menu_button_get_menu_model(GTK_MENU_BUTTON(button)));
     close_windows();
 }

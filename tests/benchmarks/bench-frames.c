@@ -1,6 +1,6 @@
 /* From an edit to the drawn frame, at 1920×1080 with the Cairo renderer: the median of a drag of each page's
- * slowest slider. It is the main thread's CPU time, from the edit to the end of the frame that was handed to
- * the X server. */
+ * slowest slider. It is the time on the clock that the edit and the frame take, without the wait for the
+ * screen's refresh. */
 #include "benchmark.h"
 #include "driver.h"
 
@@ -10,23 +10,25 @@
 #include "study/teach/example.h"
 
 #include <gsl/gsl_statistics_double.h>
-#include <time.h>
 
 enum {
     FRAMES = 41
 };
 
-static double thread_time(void)
+static double now(void)
 {
-    struct timespec now;
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
+    return (double)g_get_monotonic_time() / G_USEC_PER_SEC;
 }
 
 typedef struct {
-    gboolean rendered;
-    double end;
+    gboolean rendered, ended;
+    double start, spent;
 } Watch;
+
+static void note_start(Watch *watch)
+{
+    watch->start = now();
+}
 
 static void note_paint(Watch *watch)
 {
@@ -36,8 +38,8 @@ static void note_paint(Watch *watch)
 /* The clock also ticks for frames that paint nothing, and those do not count. */
 static void note_end(Watch *watch)
 {
-    if (watch->rendered)
-        watch->end = thread_time();
+    watch->spent += now() - watch->start;
+    watch->ended = watch->rendered;
 }
 
 static double drag(SverloWindow *window, QuantityId input)
@@ -45,6 +47,7 @@ static double drag(SverloWindow *window, QuantityId input)
     double times[FRAMES];
     Watch watch;
     GdkFrameClock *clock = gtk_widget_get_frame_clock(GTK_WIDGET(window));
+    g_signal_connect_swapped(clock, "before-paint", G_CALLBACK(note_start), &watch);
     g_signal_connect_swapped(clock, "paint", G_CALLBACK(note_paint), &watch);
     g_signal_connect_swapped(clock, "after-paint", G_CALLBACK(note_end), &watch);
     /* Finer than the slider's own steps, so that every frame has a new value. */
@@ -54,13 +57,13 @@ static double drag(SverloWindow *window, QuantityId input)
     size_t count = 0;
     for (int i = 0; i < FRAMES; i++) {
         const Assignment edit = {input, .number = number_round(lerp(from, to, (i + 0.37) / FRAMES), 4)};
-        const double start = thread_time();
-        watch = (Watch){FALSE, NAN};
+        const double start = now();
         if (!document_edit(window_document(window), &edit, 1, gesture, NULL))
             continue;
-        while (isnan(watch.end))
+        watch = (Watch){.spent = now() - start};
+        while (!watch.ended)
             g_main_context_iteration(NULL, TRUE);
-        times[count++] = watch.end - start;
+        times[count++] = watch.spent;
     }
     g_signal_handlers_disconnect_by_data(clock, &watch);
     act(window, "win.undo");

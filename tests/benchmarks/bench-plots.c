@@ -87,7 +87,7 @@ int main(int argc, char **argv)
     cairo_t *cr = cairo_create(surface);
     for (size_t i = 0; i < G_N_ELEMENTS(tabs); i++) {
         Drawing drawing = {&tabs[i], operation_with(tabs[i].inputs), cr};
-        benchmark_report_time(tabs[i].what, benchmark_time(draw_frame, &drawing), 16e-3);
+        benchmark_report_time(tabs[i].what, benchmark_time(draw_frame, &drawing), 8e-3);
     }
     cairo_destroy(cr);
     cairo_surface_destroy(surface);

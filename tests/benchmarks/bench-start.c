@@ -1,15 +1,20 @@
 /* Start-up time and memory, against an empty libadwaita window of the same size. Each is a fresh process, run
- * in turn, that ends at its first frame; the least of several runs counts. */
+ * in turn, that ends at its first frame, or at the second, which has Sverlo's page. The least of several runs
+ * counts. */
 #include "benchmark.h"
 
 #include "app/application.h"
 
 enum {
-    RUNS = 9
+    RUNS = 15
 };
+
+static int frames_left = 1;
 
 static void report_and_end(void)
 {
+    if (--frames_left > 0)
+        return;
     g_print("%s\n", number_plain(benchmark_peak_memory()).text);
     _exit(0);
 }
@@ -55,19 +60,23 @@ static void measure(const char *program, const char *which, Cost *least)
 
 int main(int argc, char **argv)
 {
-    if (argc == 2)
+    if (argc == 2) {
+        frames_left = g_str_equal(argv[1], "page") ? 2 : 1;
         return start(g_str_equal(argv[1], "empty"));
+    }
 
     g_autofree char *program = g_canonicalize_filename(argv[0], NULL);
     support_init(&argc, &argv);
-    Cost empty = {INFINITY, INFINITY}, ours = empty;
+    Cost empty = {INFINITY, INFINITY}, ours = empty, page = empty;
     for (int i = 0; i < RUNS; i++) {
         measure(program, "empty", &empty);
         measure(program, "sverlo", &ours);
+        measure(program, "page", &page);
     }
     benchmark_report_time("start-up: an empty window", empty.time, 0);
-    benchmark_report_time("start-up: Sverlo", ours.time, 1.3 * empty.time);
+    benchmark_report_time("start-up: Sverlo's window", ours.time, 1.3 * empty.time);
+    benchmark_report_time("start-up: its page, with the plots", page.time, 0);
     benchmark_report("memory: an empty window", empty.memory, 0, "MB");
-    benchmark_report("memory: Sverlo", ours.memory, 2 * empty.memory, "MB");
+    benchmark_report("memory: Sverlo", page.memory, 2 * empty.memory, "MB");
     return 0;
 }

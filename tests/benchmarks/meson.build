@@ -8,4 +8,4 @@ benchmark_programs += files(
   'bench-studies.c',
   'bench-table.c',
 )
-window_benchmark_programs += files('bench-frames.c', 'bench-sidebar.c', 'bench-start.c')
+window_benchmark_programs += files('bench-frames.c', 'bench-memory.c', 'bench-sidebar.c', 'bench-start.c')

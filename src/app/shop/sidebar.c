@@ -12,6 +12,8 @@ struct _SverloSidebar {
     GtkBox parent;
     GtkWidget *list;
     GtkPopover *menu;
+    GtkMenuButton *menu_button;
+    GMenuModel *commands;
     AdwBin *totals;
     GtkSingleSelection *selection;
     SverloOperationList *operations;
@@ -92,6 +94,7 @@ static void on_right_click(SverloSidebar *self, int presses, double x, double y)
     if (row == NULL)
         return;
     select_operation(self, operation_row_position(SVERLO_OPERATION_ROW(row)));
+    gtk_popover_menu_set_menu_model(GTK_POPOVER_MENU(self->menu), self->commands);
     gtk_popover_set_pointing_to(self->menu, &(GdkRectangle){(int)x, (int)y, 1, 1});
     gtk_popover_popup(self->menu);
 }
@@ -111,6 +114,8 @@ static void sverlo_sidebar_class_init(SverloSidebarClass *class)
     gtk_widget_class_set_template_from_resource(widget, UI_PATH "shop/sidebar.ui");
     gtk_widget_class_bind_template_child(widget, SverloSidebar, list);
     gtk_widget_class_bind_template_child(widget, SverloSidebar, menu);
+    gtk_widget_class_bind_template_child(widget, SverloSidebar, menu_button);
+    gtk_widget_class_bind_template_child(widget, SverloSidebar, commands);
     gtk_widget_class_bind_template_child(widget, SverloSidebar, totals);
     gtk_widget_class_bind_template_child(widget, SverloSidebar, selection);
     gtk_widget_class_bind_template_child(widget, SverloSidebar, operations);
@@ -124,4 +129,5 @@ static void sverlo_sidebar_class_init(SverloSidebarClass *class)
 static void sverlo_sidebar_init(SverloSidebar *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    menu_button_defer(self->menu_button, self->commands);
 }
