@@ -216,7 +216,7 @@ void dialog_choose_file(GtkWidget *owner, const FileRequest *request, FileChosen
     }
     if (request->name != NULL) {
         g_autofree char *name = g_strconcat(request->name, ".", choosing->suffixes[0], NULL);
-        gtk_file_chooser_set_current_name(chooser, g_strdelimit(name, "/\n\t", '-'));
+        gtk_file_chooser_set_current_name(chooser, g_strdelimit(name, "/\\:*?\"<>|\n\t", '-'));
     }
     g_set_weak_pointer(&open_chooser, chooser);
     g_signal_connect(chooser, "response", G_CALLBACK(on_chosen), choosing);

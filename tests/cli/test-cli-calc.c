@@ -68,9 +68,9 @@ static void test_bad_values(void)
 {
     static const char *const assignments[] = {
         "drill.diameter=abc", "drill.diameter=",      "drill.diameter=0",   "drill.diameter=-4",
-        "drill.diameter=nan", "drill.diameter=1e999", "drill.diameter=8kg", "drill.diameter=\xFF",
-        "peck.first=0",       "peck.first=-1",        "peck.next=0",        "peck.next=-1",
-        "material.id=bamboo", "force.torque=1",       "hole.depth=1,500",   "project.part=\x01",
+        "drill.diameter=nan", "drill.diameter=1e999", "drill.diameter=8kg", "peck.first=0",
+        "peck.first=-1",      "peck.next=0",          "peck.next=-1",       "material.id=bamboo",
+        "force.torque=1",     "hole.depth=1,500",     "project.part=\x01",
     };
     for (size_t i = 0; i < G_N_ELEMENTS(assignments); i++) {
         g_auto(Run) run = run_cli(IN_C, "calc %s", assignments[i]);

@@ -100,6 +100,23 @@ static void test_endless_input(void)
     g_assert_cmpint(run.status, ==, 1);
 }
 
+static void test_arguments_that_are_not_text(void)
+{
+    g_auto(Run) value = run_cli(IN_C, "calc drill.diameter=\xFF");
+    g_assert_cmpint(value.status, ==, 1);
+    assert_contains(value.err, "drill.diameter");
+    g_auto(Run) option = run_cli(IN_C, "calc --format \xFF");
+    g_assert_cmpint(option.status, ==, 2);
+    assert_contains(option.err, "calc --help");
+}
+
+static void test_paper_of_the_c_locale(void)
+{
+    g_auto(Run) sheet = run_cli(IN_C, "sheet -o out.pdf");
+    g_auto(Run) info = run_program(IN_C, "pdfinfo out.pdf");
+    assert_contains(info.out, "(A4)");
+}
+
 int main(int argc, char **argv)
 {
     support_init(&argc, &argv);
@@ -109,5 +126,7 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/full-output", test_full_output);
     g_test_add_func("/cli/completion", test_completion);
     g_test_add_func("/cli/endless-input", test_endless_input);
+    g_test_add_func("/cli/arguments-that-are-not-text", test_arguments_that_are_not_text);
+    g_test_add_func("/cli/paper-of-the-c-locale", test_paper_of_the_c_locale);
     return g_test_run();
 }

@@ -40,7 +40,6 @@ static void test_statuses(void)
         {"calc --fast", 2, "--fast"},
         {"calc --format", 2, "--format"},
         {"calc --format xml", 2, "“xml”"},
-        {"calc --format \xFF", 2, "calc --help"},
         {"calc --operation first", 2, "“first”"},
         {"calc -o out.txt", 2, "-o"},
         {"calc a.sverlo b.sverlo", 2, "“b.sverlo” is one argument too many"},

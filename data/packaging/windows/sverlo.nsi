@@ -1,6 +1,6 @@
 ; Installs for the present user alone, so it needs no administrator. build-windows defines VERSION, FOLDER (the files),
 ; REMOVALS (a line to remove each of them), ICON, KILOBYTES and OUTPUT.
-Unicode true
+Target amd64-unicode
 Name "Sverlo"
 OutFile "${OUTPUT}"
 RequestExecutionLevel user

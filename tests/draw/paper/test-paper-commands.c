@@ -37,8 +37,9 @@ static void sheet_follows_the_project(void)
 
 static void page_formats(void)
 {
-    static const char *const cases[][2] = {
-        {"sheet", "(A4)"}, {"report --paper Letter", "612 x 792"}, {"chart --paper letter", "792 x 612"}};
+    static const char *const cases[][2] = {{"sheet --paper A4", "(A4)"},
+                                           {"report --paper Letter", "612 x 792"},
+                                           {"chart --paper letter", "792 x 612"}};
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_free(words_from(IN_C, cases[i][0]));
         g_auto(Run) info = run_program(IN_C, "pdfinfo out.pdf");
