@@ -64,20 +64,19 @@ char *platform_program_path(void)
                                                                  : NULL;
 }
 
-/* Windows always has a locale, but gettext lets these variables put the C locale in its place. */
+/* gettext ignores LANGUAGE where it takes the locale of messages for the C locale. */
 void platform_allow_language(void)
 {
-    static const char *const names[] = {"LC_ALL", "LC_MESSAGES", "LANG"};
-    for (size_t i = 0; i < G_N_ELEMENTS(names); i++)
-        if (g_strcmp0(g_getenv(names[i]), "C") == 0)
-            g_setenv(names[i], "en_US", TRUE);
+    g_unsetenv("LC_ALL");
+    g_setenv("LC_MESSAGES", "en_US", TRUE);
 }
 
+/* Not wbindtextdomain, after which gettext 0.21 finds the catalogue on some runs and not on others. */
 void platform_bind_catalogue(const char *domain, const char *folder)
 {
-    g_autofree wchar_t *wide = g_utf8_to_utf16(folder, -1, NULL, NULL, NULL);
-    if (wide != NULL)
-        wbindtextdomain(domain, wide);
+    g_autofree char *narrow = g_win32_locale_filename_from_utf8(folder);
+    if (narrow != NULL)
+        bindtextdomain(domain, narrow);
 }
 
 gboolean platform_uses_letter_paper(void)
