@@ -259,7 +259,7 @@ static void write_labels(SverloFieldRow *self)
     const Field *field = self->field;
     g_autofree char *name = g_markup_escape_text(_(field->label), -1);
     g_autofree char *symbol = text_notation(field->symbol != NULL ? field->symbol : "", AS_MARKUP);
-    g_autofree char *markup = g_strdup_printf("%s\u00a0<span alpha='60%%'><i>%s</i></span>", name, symbol);
+    g_autofree char *markup = g_strdup_printf("%s <span alpha='60%%'><i>%s</i></span>", name, symbol);
     gtk_label_set_markup(self->label, *symbol != '\0' ? markup : name);
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->label), field->help != NULL ? _(field->help) : NULL);
     gtk_label_set_text(self->unit, unit_label(field->unit));
