@@ -6,10 +6,22 @@ enum {
     GAP = 8
 };
 
-#define FOR_SHOWN(child, row)                                                                                \
-    for (GtkWidget *child = gtk_widget_get_first_child(row); (child) != NULL;                                \
-         (child) = gtk_widget_get_next_sibling(child))                                                       \
-        if (gtk_widget_should_layout(child))
+static GtkWidget *shown_from(GtkWidget *child)
+{
+    while (child != NULL && !gtk_widget_should_layout(child))
+        child = gtk_widget_get_next_sibling(child);
+    return child;
+}
+
+static GtkWidget *first_shown(GtkWidget *row)
+{
+    return shown_from(gtk_widget_get_first_child(row));
+}
+
+static GtkWidget *next_shown(GtkWidget *child)
+{
+    return shown_from(gtk_widget_get_next_sibling(child));
+}
 
 /* The child that expands can do with less than its natural width. */
 static int own_width(GtkWidget *child, gboolean squeezed)
@@ -22,8 +34,7 @@ static int own_width(GtkWidget *child, gboolean squeezed)
 static int row_width(GtkWidget *row, gboolean squeezed)
 {
     int width = -GAP;
-    FOR_SHOWN(child, row)
-    {
+    for (GtkWidget *child = first_shown(row); child != NULL; child = next_shown(child)) {
         width += own_width(child, squeezed) + GAP;
     }
     return MAX(width, 0);
@@ -42,8 +53,7 @@ static void measure(GtkWidget *row, GtkOrientation orientation, int width, int *
     if (orientation == GTK_ORIENTATION_HORIZONTAL)
         return;
     const int spare = width - row_width(row, TRUE);
-    FOR_SHOWN(child, row)
-    {
+    for (GtkWidget *child = first_shown(row); child != NULL; child = next_shown(child)) {
         int height;
         gtk_widget_measure(child, orientation, width >= 0 ? width_of(child, spare) : -1, &height, NULL, NULL,
                            NULL);
@@ -55,8 +65,7 @@ static void allocate(GtkWidget *row, int width, int height, int baseline)
 {
     const int spare = width - row_width(row, TRUE);
     GtkAllocation box = {0, 0, 0, height};
-    FOR_SHOWN(child, row)
-    {
+    for (GtkWidget *child = first_shown(row); child != NULL; child = next_shown(child)) {
         box.width = width_of(child, spare);
         gtk_widget_size_allocate(child, &box, -1);
         box.x += box.width + GAP;

@@ -86,6 +86,7 @@ static void test_per_cent_is_always_a_share(void)
         "<sverlo version='1'><operation x='0' y='0'/><study kind='uncertainty' spreads='material.moisture=2%'/></sverlo>");
     g_auto(Run) saved = run_cli(IN_C, "save old.sverlo -o new.sverlo"),
                 calc = run_cli(IN_C, "calc --format tsv new.sverlo");
+    g_assert_cmpint(saved.status, ==, 0);
     g_autofree char *text = read_text(scratch_path("new.sverlo"));
     assert_contains(text, "spreads=\"material.moisture=2\"");
     assert_contains(calc.out, "operation.placed\tno");

@@ -93,8 +93,10 @@ static HoleColumn meaning_of(const Table *table, size_t index)
         counts_up(table, 0, 1, 1))
         return (HoleColumn){Q_NONE};
     if (column->quantity == Q_NONE || !quantity_is_input(column->quantity))
-        return (HoleColumn){Q_NONE, .unknown = !column_is_of_units(column) && !holds_remarks(table, index) &&
-                                               !is_empty(table, index)};
+        return (HoleColumn){Q_NONE,
+                            .unknown = !column_is_of_units(column) && !holds_remarks(table, index) &&
+                                       (!is_empty(table, index) || names_match(column->name, "size") ||
+                                        names_match(column->name, "размер"))};
     if (n)
         return meaning_of_n(table, index);
     if (number && table->n_rows > 1 && counts_up(table, index, 1, G_MAXINT))

@@ -244,7 +244,7 @@ static void count_attributes(Stream *stream, const char *bytes, gsize count)
         else if (!tag->inside)
             continue;
         else if (tag->quote != 0)
-            tag->quote = *at == tag->quote ? '\0' : tag->quote;
+            tag->quote = (char)(*at == tag->quote ? '\0' : tag->quote);
         else if (*at == '>' || (tag->last == '<' && (*at == '!' || *at == '?')))
             tag->inside = FALSE;
         else if (*at == '"' || *at == '\'')

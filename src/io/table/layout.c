@@ -143,7 +143,9 @@ static char find_separator(Sample *sample, GBytes *text)
             most = score(sample);
         }
     }
-    return (best == NO_SEPARATOR || best == ',') && is_parted_by_spaces(text) ? ' ' : best;
+    if ((best == NO_SEPARATOR || best == ',') && is_parted_by_spaces(text))
+        return ' ';
+    return best;
 }
 
 static gboolean is_unit_row(const Sample *sample, int index)

@@ -96,7 +96,7 @@ static NumberLook look_of_code(const char *code)
     char closing = '\0';
     for (const char *at = code; *at != '\0'; at++) {
         if (closing != '\0')
-            closing = *at == closing ? '\0' : closing;
+            closing = (char)(*at == closing ? '\0' : closing);
         else if (*at == '"' || *at == '[')
             closing = *at == '"' ? '"' : ']';
         else if (strchr("\\_*", *at) != NULL && at[1] != '\0')

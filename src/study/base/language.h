@@ -13,6 +13,7 @@ const char *language_plural(const char *one, const char *many, size_t count) G_G
 #undef _
 #undef C_
 #undef ngettext
+/* NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): gettext's own name for it. */
 #define _(english) language_text(english)
 #define C_(context, english) language_text_in(context, english)
 #define ngettext(one, many, count) language_plural(one, many, count)

@@ -117,7 +117,7 @@ static double *loads_of(const LogHoles *holes, guint index, guint channel, gbool
     const LogHole *hole = log_hole(holes, index);
     const Idle idle = idle_about(holes, index, channel);
     const int sign = holes->signs[channel];
-    double *loads = g_new(double, hole->end - hole->first);
+    double *loads = g_new0(double, hole->end - hole->first);
     for (guint block = hole->first; block < hole->end; block++) {
         const Reading *reading = reading_at(holes->log, block, channel);
         const double value = !peaks ? reading->mean : sign > 0 ? reading->most : reading->least;

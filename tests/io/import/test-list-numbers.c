@@ -140,7 +140,16 @@ static void test_origin_survives_an_export(void)
     scratch_file("list.csv", "Diameter,Depth,X,Y\n8,12,0,0\n8,12,,\n");
     g_auto(Run) written = run_cli(IN_C, "batch list.csv -o results.csv"),
                 read = run_cli(IN_C, "batch results.csv");
+    g_assert_cmpint(written.status, ==, 0);
     assert_contains(read.err, "no positions are given for 1 of the 2");
+}
+
+static void test_empty_column_of_sizes(void)
+{
+    scratch_file("list.csv", "TAG,X LOC,Y LOC,SIZE\nA1,10,20,\nA2,30,20,\n");
+    g_auto(Run) run = run_cli(IN_C, "batch list.csv hole.depth=5");
+    g_assert_cmpint(run.status, ==, 1);
+    assert_contains(run.err, "SIZE");
 }
 
 /* A program that reads the table by position keeps working. */
@@ -156,6 +165,7 @@ static void test_new_columns_come_last(void)
 int main(int argc, char **argv)
 {
     support_init(&argc, &argv);
+    g_test_add_func("/list-numbers/empty-column-of-sizes", test_empty_column_of_sizes);
     g_test_add_func("/list-numbers/positions", test_positions);
     g_test_add_func("/list-numbers/steps", test_steps);
     g_test_add_func("/list-numbers/headings", test_headings);
