@@ -77,7 +77,7 @@ static void stamp_circles(Canvas *canvas, const Series *series)
             draw_circle(canvas, &series->style, at, radius);
             continue;
         }
-        if (fabs(radius - stamped) > 0.1) {
+        if (stamp.surface == NULL || fabs(radius - stamped) > 0.1) {
             g_clear_pointer(&stamp.surface, cairo_surface_destroy);
             stamp = stamp_new(canvas, &series->style, stamped = radius);
         }

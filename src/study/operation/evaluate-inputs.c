@@ -123,9 +123,9 @@ static void choose_law(Evaluation *e)
 static void find_limits(Evaluation *e)
 {
     const Operation *in = &e->in;
-    e->limits = e->cutting.law.limits == NULL || is_ring_tool(e)
-                    ? ring_limits(e->type, in->hole.diameter, in->drill.diameter)
-                    : e->cutting.law.limits(&e->cutting);
+    g_assert(e->cutting.law.limits != NULL);
+    e->limits = is_ring_tool(e) ? ring_limits(e->type, in->hole.diameter, in->drill.diameter)
+                                : e->cutting.law.limits(&e->cutting);
     limits_take_rating(&e->limits, in->drill.rated_speed, in->drill.rated_feed, in->drill.lips);
     e->regime.speed_usual = e->limits.speed;
     e->regime.feed_usual = e->limits.feed;
