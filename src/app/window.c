@@ -182,13 +182,15 @@ static void help(GSimpleAction *action, GVariant *parameter, gpointer window)
     help_show(window, contents ? "index" : tab_name(window));
 }
 
-/* Not GTK's own help overlay, which is built with every window. */
+/* GTK would build it with every window, if the resource had the name that GTK looks for. */
 static void shortcuts(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(UI_PATH "shortcuts.ui");
-    GtkWindow *dialog = GTK_WINDOW(gtk_builder_get_object(builder, "shortcuts"));
-    g_object_set(dialog, "transient-for", window, "destroy-with-parent", TRUE, NULL);
-    gtk_window_present(dialog);
+    if (gtk_application_window_get_help_overlay(window) == NULL) {
+        g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(UI_PATH "shortcuts.ui");
+        gtk_application_window_set_help_overlay(
+            window, GTK_SHORTCUTS_WINDOW(gtk_builder_get_object(builder, "shortcuts")));
+    }
+    gtk_window_present(GTK_WINDOW(gtk_application_window_get_help_overlay(window)));
 }
 
 static gboolean close_request(GtkWindow *window)

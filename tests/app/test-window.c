@@ -306,8 +306,10 @@ static void test_every_page(void)
 
 static void test_small_dialogs(void)
 {
-    static const char *const actions[][2] = {
-        {"app.about", "Sverlo"}, {"app.preferences", "Language"}, {"win.shortcuts", "Save as"}};
+    static const char *const actions[][2] = {{"app.about", "Sverlo"},
+                                             {"app.preferences", "Language"},
+                                             {"win.shortcuts", "Save as"},
+                                             {"win.shortcuts", "\nQ\n"}};
     SverloWindow *window = open_window();
     for (size_t i = 0; i < G_N_ELEMENTS(actions); i++) {
         act(window, actions[i][0]);
