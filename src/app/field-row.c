@@ -1,6 +1,7 @@
 #include "app/field-row.h"
 
 #include "app/document.h"
+#include "app/patch.h"
 #include "app/slider-scale.h"
 #include "study/base/language.h"
 
@@ -398,6 +399,7 @@ static void sverlo_field_row_class_init(SverloFieldRowClass *class)
     G_OBJECT_CLASS(class)->dispose = dispose;
     G_OBJECT_CLASS(class)->finalize = finalize;
     widget->grab_focus = grab_focus;
+    g_type_ensure(SVERLO_TYPE_PATCH);
     gtk_widget_class_set_layout_manager_type(widget, GTK_TYPE_BIN_LAYOUT);
     gtk_widget_class_set_css_name(widget, "fieldrow");
     gtk_widget_class_set_template_from_resource(widget, UI_PATH "field-row.ui");

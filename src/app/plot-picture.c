@@ -1,22 +1,57 @@
 #include "app/plot-picture.h"
 
+#include "app/mosaic.h"
 #include "draw/typeset.h"
 
 enum {
-    THREADS_MOST = 4
+    THREADS_MOST = 3
 };
 
 struct PlotPicture {
-    const Plot *plot;
+    const Plot *plot; /* NULL once it is forgotten */
     PictureForm form;
+    gboolean unfinished; /* it waits or is being drawn; under the lock */
     Frame frame;
-    cairo_surface_t *pixels; /* set under the lock, when they are drawn */
-    GskRenderNode *node;
+    Mosaic mosaic;
 };
 
 static GMutex lock;
-static GCond drawn;
-static GThreadPool *pool; /* its threads are kept, as each has its own fonts and its own typeset labels */
+static GCond changed;
+static GQueue waiting; /* the pictures that no thread has begun */
+
+static void draw(PlotPicture *picture)
+{
+    const PictureForm form = picture->form;
+    cairo_surface_t *pixels =
+        cairo_image_surface_create(gdk_rgba_is_opaque(&form.paper) ? CAIRO_FORMAT_RGB24 : CAIRO_FORMAT_ARGB32,
+                                   form.width * form.scale, form.height * form.scale);
+    cairo_surface_set_device_scale(pixels, form.scale, form.scale);
+    cairo_t *cr = cairo_create(pixels);
+    gdk_cairo_set_source_rgba(cr, &form.paper);
+    cairo_paint(cr);
+    if (form.draft) {
+        cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
+        cairo_set_tolerance(cr, 0.3);
+    }
+    picture->frame = render_plot(cr, picture->plot, (Box){0, 0, form.width, form.height}, &form.look);
+    cairo_destroy(cr);
+    mosaic_show(&picture->mosaic, pixels);
+}
+
+/* Draws the first picture that waits, or else sleeps until something changes. The lock is held. */
+static void work_or_sleep(void)
+{
+    PlotPicture *picture = g_queue_pop_head(&waiting);
+    if (picture == NULL) {
+        g_cond_wait(&changed, &lock);
+        return;
+    }
+    g_mutex_unlock(&lock);
+    draw(picture);
+    g_mutex_lock(&lock);
+    picture->unfinished = FALSE;
+    g_cond_broadcast(&changed);
+}
 
 static void load_fonts(void)
 {
@@ -24,79 +59,70 @@ static void load_fonts(void)
     (void)typeset_width(sample);
 }
 
-static void draw(gpointer data, gpointer unused)
+/* A thread is kept to the end, as each has its own fonts and its own typeset labels. */
+static G_NORETURN gpointer work(gpointer unused)
 {
-    if (data == &pool) {
-        load_fonts();
-        return;
-    }
-    PlotPicture *picture = data;
-    const PictureForm form = picture->form;
-    cairo_surface_t *surface =
-        cairo_image_surface_create(CAIRO_FORMAT_ARGB32, form.width * form.scale, form.height * form.scale);
-    cairo_surface_set_device_scale(surface, form.scale, form.scale);
-    cairo_t *cr = cairo_create(surface);
-    picture->frame = render_plot(cr, picture->plot, (Box){0, 0, form.width, form.height}, &form.look);
-    cairo_destroy(cr);
-
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
-    picture->pixels = surface;
-    g_cond_broadcast(&drawn);
+    load_fonts();
+    g_mutex_lock(&lock);
+    for (;;)
+        work_or_sleep();
 }
 
+/* One core is left to the main thread, which joins in when it has laid the window out. */
 void plot_pictures_prepare(void)
 {
-    if (pool != NULL)
+    static guint threads;
+    for (; threads < MIN(g_get_num_processors() - 1, THREADS_MOST); threads++)
+        g_thread_unref(g_thread_new("plots", work, NULL));
+}
+
+PlotPicture *plot_picture_new(void)
+{
+    return g_new0(PlotPicture, 1);
+}
+
+static gboolean same_form(const PictureForm *a, const PictureForm *b)
+{
+    return a->width == b->width && a->height == b->height && a->scale == b->scale &&
+           a->look.corner == b->look.corner && a->draft == b->draft && gdk_rgba_equal(&a->paper, &b->paper);
+}
+
+void plot_picture_start(PlotPicture *picture, const Plot *plot, PictureForm form)
+{
+    if (picture->plot == plot && same_form(&picture->form, &form))
         return;
-    const int threads = (int)MIN(g_get_num_processors(), THREADS_MOST);
-    pool = g_thread_pool_new(draw, NULL, threads, TRUE, NULL);
-    for (int i = 0; i < threads; i++)
-        g_thread_pool_push(pool, &pool, NULL);
+    plot_picture_forget(picture);
+    g_mutex_lock(&lock);
+    picture->plot = plot;
+    picture->form = form;
+    picture->unfinished = TRUE;
+    g_queue_push_tail(&waiting, picture);
+    g_mutex_unlock(&lock);
+    g_cond_broadcast(&changed);
 }
 
-PlotPicture *plot_picture_start(const Plot *plot, PictureForm form)
-{
-    plot_pictures_prepare();
-    PlotPicture *picture = g_memdup2(&(PlotPicture){plot, form}, sizeof *picture);
-    g_thread_pool_push(pool, picture, NULL);
-    return picture;
-}
-
-gboolean plot_picture_has_form(const PlotPicture *picture, PictureForm form)
-{
-    const PictureForm *own = &picture->form;
-    return own->width == form.width && own->height == form.height && own->scale == form.scale &&
-           own->look.corner == form.look.corner;
-}
-
-static void wait_until_drawn(const PlotPicture *picture)
-{
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
-    while (picture->pixels == NULL)
-        g_cond_wait(&drawn, &lock);
-}
-
-/* Not a texture, which the Cairo renderer of GTK 4.8 converts pixel by pixel in every frame. */
 GskRenderNode *plot_picture_wait(PlotPicture *picture, Frame *frame)
 {
-    wait_until_drawn(picture);
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
+    while (picture->unfinished)
+        work_or_sleep();
     *frame = picture->frame;
-    if (picture->node == NULL) {
-        picture->node = gsk_cairo_node_new(
-            &GRAPHENE_RECT_INIT(0, 0, (float)picture->form.width, (float)picture->form.height));
-        cairo_t *cr = gsk_cairo_node_get_draw_context(picture->node);
-        cairo_set_source_surface(cr, picture->pixels, 0, 0);
-        cairo_set_operator(cr, CAIRO_OPERATOR_SOURCE);
-        cairo_paint(cr);
-        cairo_destroy(cr);
-    }
-    return picture->node;
+    return picture->mosaic.node;
+}
+
+void plot_picture_forget(PlotPicture *picture)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
+    if (g_queue_remove(&waiting, picture))
+        picture->unfinished = FALSE;
+    while (picture->unfinished)
+        g_cond_wait(&changed, &lock);
+    picture->plot = NULL;
 }
 
 void plot_picture_free(PlotPicture *picture)
 {
-    wait_until_drawn(picture);
-    g_clear_pointer(&picture->node, gsk_render_node_unref);
-    cairo_surface_destroy(picture->pixels);
+    plot_picture_forget(picture);
+    mosaic_clear(&picture->mosaic);
     g_free(picture);
 }

@@ -11,13 +11,17 @@ typedef struct PlotPicture PlotPicture;
 typedef struct {
     int width, height, scale;
     Look look;
+    GdkRGBA paper;  /* what the plot is drawn on; it may be clear */
+    gboolean draft; /* edges get fewer samples, which is faster and cannot be seen while they move */
 } PictureForm;
 
 /* Starts the threads and has them load their fonts, while the window is being built. */
 void plot_pictures_prepare(void);
-/* The plot must stay as it is until the picture has been waited for, or freed. */
-PlotPicture *plot_picture_start(const Plot *plot, PictureForm form);
-gboolean plot_picture_has_form(const PlotPicture *picture, PictureForm form);
-/* Also gives where the axes lie. */
+PlotPicture *plot_picture_new(void);
+/* Has the plot drawn, unless it already is in this form. The plot must stay as it is until it is forgotten.
+ */
+void plot_picture_start(PlotPicture *picture, const Plot *plot, PictureForm form);
+void plot_picture_forget(PlotPicture *picture);
+/* For what was last started. Also gives where the axes lie. */
 GskRenderNode *plot_picture_wait(PlotPicture *picture, Frame *frame);
 void plot_picture_free(PlotPicture *picture);

@@ -19,7 +19,10 @@ struct _SverloPlotView {
     gboolean zoomed;
     Range whole_x, whole_y; /* the axes' ranges before zooming */
 
-    PlotPicture *picture; /* kept, so that the read-out moves without laying the plot out again */
+    PlotPicture *picture; /* while it is mapped; the read-out moves over it */
+    gboolean shown;       /* the picture has been in a frame */
+    gboolean moving;      /* it changes from frame to frame, and is drawn as a draft */
+    guint rest;           /* the timer that ends that */
     Frame frame;
     Point pointer; /* NAN when it is elsewhere */
     Frame grabbed; /* the frame as a drag began */

@@ -2,6 +2,10 @@
 
 #include "study/base/language.h"
 
+enum {
+    REST_MS = 150
+};
+
 G_DEFINE_FINAL_TYPE(SverloPlotView, sverlo_plot_view, GTK_TYPE_WIDGET)
 
 static Look present_look(SverloPlotView *self)
@@ -25,18 +29,25 @@ static void draw_span(SverloPlotView *self, cairo_t *cr, const Look *look)
     cairo_fill(cr);
 }
 
+static GdkRGBA paper_of(SverloPlotView *self)
+{
+    GdkRGBA paper = {0};
+    if (self->use != POINTER_NONE)
+        gtk_style_context_lookup_color(gtk_widget_get_style_context(GTK_WIDGET(self)), "view_bg_color",
+                                       &paper);
+    return paper;
+}
+
 /* FALSE if there is nothing to draw. */
 static gboolean start_picture(SverloPlotView *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
-    const PictureForm form = {gtk_widget_get_width(widget), gtk_widget_get_height(widget),
-                              gtk_widget_get_scale_factor(widget), present_look(self)};
-    if (self->origin->plot == NULL || form.width < 1 || form.height < 1)
+    const int width = gtk_widget_get_width(widget), height = gtk_widget_get_height(widget);
+    if (self->picture == NULL || self->origin->plot == NULL || width < 1 || height < 1)
         return FALSE;
-    if (self->picture != NULL && !plot_picture_has_form(self->picture, form))
-        g_clear_pointer(&self->picture, plot_picture_free);
-    if (self->picture == NULL)
-        self->picture = plot_picture_start(self->origin->plot, form);
+    plot_picture_start(self->picture, self->origin->plot,
+                       (PictureForm){width, height, gtk_widget_get_scale_factor(widget), present_look(self),
+                                     paper_of(self), self->moving});
     return TRUE;
 }
 
@@ -49,6 +60,7 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     const Look look = present_look(self);
     if (!start_picture(self))
         return;
+    self->shown = TRUE;
     gtk_snapshot_append_node(snapshot, plot_picture_wait(self->picture, &self->frame));
 
     const gboolean spanning = self->dragging && self->use == POINTER_SPAN;
@@ -64,13 +76,33 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     gtk_widget_snapshot_child(widget, self->buttons, snapshot);
 }
 
+static void request_frame(GtkWidget *widget)
+{
+    gtk_widget_queue_draw(widget);
+    gdk_frame_clock_request_phase(gtk_widget_get_frame_clock(widget), GDK_FRAME_CLOCK_PHASE_UPDATE);
+}
+
+static void come_to_rest(gpointer data)
+{
+    SverloPlotView *self = data;
+    if (self->moving)
+        request_frame(GTK_WIDGET(self));
+    self->moving = FALSE;
+    self->rest = 0;
+}
+
 static void forget_picture(SverloPlotView *self)
 {
-    GtkWidget *widget = GTK_WIDGET(self);
-    g_clear_pointer(&self->picture, plot_picture_free);
-    gtk_widget_queue_draw(widget);
-    if (gtk_widget_get_mapped(widget))
-        gdk_frame_clock_request_phase(gtk_widget_get_frame_clock(widget), GDK_FRAME_CLOCK_PHASE_UPDATE);
+    if (self->picture == NULL)
+        return;
+    plot_picture_forget(self->picture);
+    request_frame(GTK_WIDGET(self));
+    if (!self->shown)
+        return;
+    self->shown = FALSE;
+    self->moving = self->rest != 0;
+    g_clear_handle_id(&self->rest, g_source_remove);
+    self->rest = g_timeout_add_once(REST_MS, come_to_rest, self);
 }
 
 void plot_view_redraw(SverloPlotView *self)
@@ -87,9 +119,7 @@ static void size_allocate(GtkWidget *widget, int width, int height, int baseline
     gtk_widget_get_preferred_size(self->buttons, NULL, &size);
     gtk_widget_size_allocate(self->buttons, &(GtkAllocation){width - size.width, 0, size.width, size.height},
                              -1);
-
-    if (gtk_widget_get_mapped(widget))
-        start_picture(self);
+    start_picture(self);
 }
 
 void plot_view_zoom_to(SverloPlotView *self, const Frame *frame)
@@ -131,6 +161,7 @@ void plot_view_set_plot(SverloPlotView *self, Plot *plot, const char *name)
         plot_free(plot);
         return;
     }
+    const gboolean first_since_frame = self->shown;
     plot_view_redraw(self);
     g_autoptr(Plot) old = self->plot;
     const gboolean comparable =
@@ -140,6 +171,10 @@ void plot_view_set_plot(SverloPlotView *self, Plot *plot, const char *name)
     self->zoomed = FALSE;
     if (stays_zoomed)
         plot_view_zoom_to(self, &(Frame){.x = old->x.range, .y = old->y.range});
+
+    /* It is drawn while the rest of the window follows the edit. Further edits wait for the frame. */
+    if (first_since_frame)
+        start_picture(self);
 
     char *copy = g_strdup(name);
     g_free(self->name);
@@ -198,7 +233,7 @@ GtkWidget *plot_view_new(PointerUse use)
     return GTK_WIDGET(self);
 }
 
-static void on_frame(SverloPlotView *self)
+static void on_frame(GdkFrameClock *clock, SverloPlotView *self)
 {
     start_picture(self);
 }
@@ -208,7 +243,8 @@ static void map(GtkWidget *widget)
 {
     GTK_WIDGET_CLASS(sverlo_plot_view_parent_class)->map(widget);
     g_signal_connect_object(gtk_widget_get_frame_clock(widget), "update", G_CALLBACK(on_frame), widget,
-                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+                            G_CONNECT_AFTER);
+    SVERLO_PLOT_VIEW(widget)->picture = plot_picture_new();
 }
 
 static void unmap(GtkWidget *widget)
@@ -217,6 +253,8 @@ static void unmap(GtkWidget *widget)
     g_signal_handlers_disconnect_by_func(gtk_widget_get_frame_clock(widget), on_frame, widget);
     plot_view_shrink(self);
     g_clear_pointer(&self->picture, plot_picture_free);
+    g_clear_handle_id(&self->rest, g_source_remove);
+    self->shown = self->moving = FALSE;
     GTK_WIDGET_CLASS(sverlo_plot_view_parent_class)->unmap(widget);
 }
 

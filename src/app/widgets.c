@@ -113,16 +113,21 @@ void label_show_text(GtkLabel *label, const char *text)
         gtk_label_set_text(label, text);
 }
 
+char *markup_for_ellipsis(const char *markup)
+{
+    GString *safe = g_string_new(markup);
+    g_string_replace(safe, "<sub>", "<span size='75%' rise='-2pt'>", 0);
+    g_string_replace(safe, "</sub>", "</span>", 0);
+    return g_string_free(safe, FALSE);
+}
+
 void label_show_markup(GtkLabel *label, const char *markup)
 {
-    g_autoptr(GString) safe = g_string_new(markup);
-    /* Pango 1.50 warns when an ellipsis falls on a <sub>. */
-    if (gtk_label_get_ellipsize(label) != PANGO_ELLIPSIZE_NONE) {
-        g_string_replace(safe, "<sub>", "<span size='75%' rise='-2pt'>", 0);
-        g_string_replace(safe, "</sub>", "</span>", 0);
-    }
-    if (!gtk_label_get_use_markup(label) || !g_str_equal(gtk_label_get_label(label), safe->str))
-        gtk_label_set_markup(label, safe->str);
+    g_autofree char *safe = gtk_label_get_ellipsize(label) != PANGO_ELLIPSIZE_NONE
+                                ? markup_for_ellipsis(markup)
+                                : g_strdup(markup);
+    if (!gtk_label_get_use_markup(label) || !g_str_equal(gtk_label_get_label(label), safe))
+        gtk_label_set_markup(label, safe);
 }
 
 char *message_for_window(const char *message)

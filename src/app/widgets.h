@@ -26,6 +26,8 @@ void widget_set_style(GtkWidget *widget, const char *style, gboolean on);
 /* These leave the widget alone if nothing changes, and so cost no layout. */
 void label_show_text(GtkLabel *label, const char *text);
 void label_show_markup(GtkLabel *label, const char *markup);
+/* Writes subscripts in another way, as Pango 1.50 warns when an ellipsis falls on a <sub>. */
+char *markup_for_ellipsis(const char *markup);
 /* The message without the keys, ids and options that stand in it for the command line, as valid UTF-8. */
 char *message_for_window(const char *message);
 /* Shows an error so; NULL shows none, and the label takes no room. */

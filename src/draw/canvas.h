@@ -47,6 +47,8 @@ void render_axes(Canvas *canvas, Box box);
 void render_heat(const Canvas *canvas);
 void render_series(Canvas *canvas, const Series *series);
 void render_circles(Canvas *canvas, const Series *series);
+/* Fills the present path, and leaves it for its outline. */
+void render_fill(const Canvas *canvas, const Style *style);
 /* Fills and strokes the present path in this style. */
 void render_path(const Canvas *canvas, const Style *style);
 void render_swatch(const Canvas *canvas, const Style *style, Box box);

@@ -10,6 +10,7 @@ draw_sources = files(
   'plot.c',
   'render-axes.c',
   'render-circles.c',
+  'render-fill.c',
   'render-heading.c',
   'render-labels.c',
   'render-marks.c',

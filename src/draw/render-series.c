@@ -82,103 +82,11 @@ static gboolean is_dense(const Canvas *canvas, const Series *series)
            2 * canvas->frame.area.width * span;
 }
 
-/* Where an outline crosses a hatching line, x + y = line · pitch. */
-typedef struct {
-    int line;
-    double x;
-} Crossing;
-
-static int along_lines(gconstpointer a, gconstpointer b)
-{
-    const Crossing *first = a, *second = b;
-    return first->line != second->line ? first->line - second->line
-                                       : (first->x > second->x) - (first->x < second->x);
-}
-
-static void add_crossings(GArray *crossings, Point from, Point to, double pitch, Range lines)
-{
-    const double a = (from.x + from.y) / pitch, b = (to.x + to.y) / pitch;
-    for (int line = (int)ceil(fmax(fmin(a, b), lines.least)); line < fmin(fmax(a, b), lines.most); line++) {
-        const Crossing crossing = {line, lerp(from.x, to.x, (line - a) / (b - a))};
-        g_array_append_val(crossings, crossing);
-    }
-}
-
-/* The lines are cut to the outline here, as clipping to it would take Cairo several times as long. */
-static void hatch(const Canvas *canvas, const Style *style)
-{
-    cairo_t *cr = canvas->cr;
-    cairo_path_t *outline = cairo_copy_path(cr);
-    g_autoptr(GArray) crossings = g_array_new(FALSE, FALSE, sizeof(Crossing));
-    double left, top, right, bottom;
-    cairo_clip_extents(cr, &left, &top, &right, &bottom);
-    const double pitch = 0.8 * canvas->em;
-    const Range lines = {(left + top) / pitch, (right + bottom) / pitch};
-
-    Point first = {0, 0}, last = {0, 0};
-    for (int i = 0; i < outline->num_data; i += outline->data[i].header.length) {
-        const cairo_path_data_t *step = &outline->data[i];
-        const Point next =
-            step->header.type == CAIRO_PATH_CLOSE_PATH ? first : (Point){step[1].point.x, step[1].point.y};
-        if (step->header.type == CAIRO_PATH_MOVE_TO)
-            first = next;
-        else
-            add_crossings(crossings, last, next, pitch, lines);
-        last = next;
-    }
-    g_array_sort(crossings, along_lines);
-
-    cairo_new_path(cr);
-    for (guint i = 0; i < crossings->len; i++) {
-        const Crossing at = g_array_index(crossings, Crossing, i);
-        (i % 2 == 0 ? cairo_move_to : cairo_line_to)(cr, at.x, at.line * pitch - at.x);
-    }
-    canvas_pen(canvas, style->ink, DASH_SOLID, 0.7, 0.5);
-    /* Lines at 45° look the same with few samples to a pixel, which is faster. */
-    cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
-    cairo_stroke(cr);
-    cairo_set_antialias(cr, CAIRO_ANTIALIAS_DEFAULT);
-    cairo_append_path(cr, outline);
-    cairo_path_destroy(outline);
-}
-
-/* Lit from above or from the left. */
-static void use_shading(const Canvas *canvas, const Style *style)
-{
-    static const Point stops[] = {{0, 0.9}, {0.3, 1.15}, {1, 0.76}};
-    const Colour colour = palette_colour(canvas->look->palette, style->fill);
-    double left, top, right, bottom;
-    cairo_path_extents(canvas->cr, &left, &top, &right, &bottom);
-    cairo_pattern_t *gradient = style->shading == SHADING_ABOUT_X
-                                    ? cairo_pattern_create_linear(0, top, 0, bottom)
-                                    : cairo_pattern_create_linear(left, 0, right, 0);
-    for (size_t i = 0; i < G_N_ELEMENTS(stops); i++)
-        cairo_pattern_add_color_stop_rgb(gradient, stops[i].x, colour.red * stops[i].y,
-                                         colour.green * stops[i].y, colour.blue * stops[i].y);
-    cairo_set_source(canvas->cr, gradient);
-    cairo_pattern_destroy(gradient);
-}
-
 void render_path(const Canvas *canvas, const Style *style)
 {
     const gboolean area = style->kind == SERIES_AREA || style->kind == SERIES_CIRCLES;
-    if (area) {
-        cairo_set_fill_rule(canvas->cr, CAIRO_FILL_RULE_EVEN_ODD);
-        palette_use(canvas->cr, canvas->look->palette, style->fill, style->opacity > 0 ? style->opacity : 1);
-        if (style->shading != SHADING_FLAT)
-            use_shading(canvas, style);
-        if (style->opacity != NO_FILL)
-            cairo_fill_preserve(canvas->cr);
-        if (style->hatching != HATCHING_NONE)
-            hatch(canvas, style);
-        if (style->hatching == HATCHING_CROSSED) {
-            cairo_save(canvas->cr);
-            cairo_scale(canvas->cr, -1, 1);
-            hatch(canvas, style);
-            cairo_restore(canvas->cr);
-        }
-        cairo_set_fill_rule(canvas->cr, CAIRO_FILL_RULE_WINDING);
-    }
+    if (area)
+        render_fill(canvas, style);
     if (style->weight != NO_OUTLINE) {
         canvas_pen(canvas, style->ink, style->dash,
                    style->weight > 0 ? style->weight

@@ -4,6 +4,7 @@
 #include "app/dialogs.h"
 #include "app/job.h"
 #include "app/settings.h"
+#include "app/steady-label.h"
 
 static GtkApplication *application;
 
@@ -176,6 +177,9 @@ static gboolean collect_text(GtkWidget *widget, gconstpointer lines)
     GString *const *text = lines;
     if (GTK_IS_LABEL(widget))
         g_string_append_printf(*text, "%s\n", gtk_label_get_text(GTK_LABEL(widget)));
+    else if (SVERLO_IS_STEADY_LABEL(widget))
+        g_string_append_printf(*text, "%s\n",
+                               pango_layout_get_text(steady_label_layout(SVERLO_STEADY_LABEL(widget))));
     else if (GTK_IS_TEXT(widget))
         g_string_append_printf(*text, "%s\n", gtk_editable_get_text(GTK_EDITABLE(widget)));
     return FALSE;

@@ -1,4 +1,5 @@
 /* The main job in the real window. Figures are the model's worked values. */
+#include "app/steady-label.h"
 #include "driver.h"
 
 #include "app/plot-view.h"
@@ -337,8 +338,10 @@ static void check_menu(SverloWindow *window, GMenuModel *menu)
 
 static gboolean has_cut_value(GtkWidget *widget)
 {
-    gboolean cut = gtk_widget_has_css_class(widget, "value") && gtk_widget_get_mapped(widget) &&
-                   pango_layout_is_ellipsized(gtk_label_get_layout(GTK_LABEL(widget)));
+    int needed = 0;
+    if (gtk_widget_has_css_class(widget, "value") && gtk_widget_get_mapped(widget))
+        pango_layout_get_pixel_size(steady_label_layout(SVERLO_STEADY_LABEL(widget)), &needed, NULL);
+    gboolean cut = needed > gtk_widget_get_width(widget);
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
          child = gtk_widget_get_next_sibling(child))
         cut = cut || has_cut_value(child);

@@ -1,122 +1,142 @@
-/* From an edit to the drawn frame, at 1920×1080 with the Cairo renderer: the median of a drag of each page's
- * slowest slider. It is the time on the clock that the edit and the frame take, without the wait for the
- * screen's refresh. */
+/* A frame of a drag, at 1920×1080 with the Cairo renderer, for the slowest slider of each page. It is the
+ * time on the clock from one step to the next, less the time that the main loop is idle. A round's figure is
+ * the median of its steps, and the least of the rounds counts. */
 #include "benchmark.h"
 #include "driver.h"
 
 #include "app/field-row.h"
 #include "app/settings.h"
-#include "app/slider-scale.h"
 #include "study/teach/example.h"
 
 #include <gsl/gsl_statistics_double.h>
 
 enum {
-    FRAMES = 41
+    STEPS = 31,
+    ROUNDS = 3
 };
 
-static double now(void)
+static gint64 idle;
+
+static int poll_and_count(GPollFD *files, guint count, int timeout)
 {
-    return (double)g_get_monotonic_time() / G_USEC_PER_SEC;
+    const gint64 start = g_get_monotonic_time();
+    const int ready = g_poll(files, count, timeout);
+    idle += g_get_monotonic_time() - start;
+    return ready;
+}
+
+static double busy_time(void)
+{
+    return (double)(g_get_monotonic_time() - idle) / G_USEC_PER_SEC;
 }
 
 typedef struct {
-    gboolean rendered, ended;
-    double start, spent;
-} Watch;
+    GtkRange *slider;
+    int step;
+    gboolean moved;
+    double since, times[STEPS];
+    size_t count;
+} Dragging;
 
-static void note_start(Watch *watch)
+/* At the start of a frame, where GTK also delivers the pointer's motion. A step that is too short to change
+ * the value does not count. */
+static void move_on(GdkFrameClock *clock, Dragging *drag)
 {
-    watch->start = now();
+    if (drag->moved)
+        drag->times[drag->count++] = busy_time() - drag->since;
+    drag->since = busy_time();
+    drag->moved = FALSE;
+    if (drag->step++ >= STEPS)
+        return;
+    const double before = gtk_range_get_value(drag->slider);
+    gboolean handled;
+    g_signal_emit_by_name(drag->slider, "change-value", GTK_SCROLL_JUMP,
+                          lerp(0.3, 0.7, (double)drag->step / STEPS), &handled);
+    drag->moved = gtk_range_get_value(drag->slider) != before;
 }
 
-static void note_paint(Watch *watch)
+static double time_drag(SverloWindow *window, GtkRange *slider)
 {
-    watch->rendered = TRUE;
+    g_autoptr(Project) before = project_copy(document_project(window_document(window)));
+    Dragging drag = {slider};
+    GdkFrameClock *clock = gtk_widget_get_frame_clock(GTK_WIDGET(slider));
+    const gulong handler = g_signal_connect(clock, "before-paint", G_CALLBACK(move_on), &drag);
+    gdk_frame_clock_begin_updating(clock);
+    while (drag.step <= STEPS)
+        g_main_context_iteration(NULL, TRUE);
+    gdk_frame_clock_end_updating(clock);
+    g_signal_handler_disconnect(clock, handler);
+    document_commit(window_document(window), g_steal_pointer(&before), 0);
+    settle();
+    g_assert_cmpuint(drag.count, >, 3);
+    return gsl_stats_median(drag.times, 1, drag.count);
 }
 
-/* The clock also ticks for frames that paint nothing, and those do not count. */
-static void note_end(Watch *watch)
+static void find_sliders(GtkWidget *widget, GPtrArray *sliders)
 {
-    watch->spent += now() - watch->start;
-    watch->ended = watch->rendered;
-}
-
-static double drag(SverloWindow *window, QuantityId input)
-{
-    double times[FRAMES];
-    Watch watch;
-    GdkFrameClock *clock = gtk_widget_get_frame_clock(GTK_WIDGET(window));
-    g_signal_connect_swapped(clock, "before-paint", G_CALLBACK(note_start), &watch);
-    g_signal_connect_swapped(clock, "paint", G_CALLBACK(note_paint), &watch);
-    g_signal_connect_swapped(clock, "after-paint", G_CALLBACK(note_end), &watch);
-    /* Finer than the slider's own steps, so that every frame has a new value. */
-    const double from = slider_value(quantity_field(input), 0.3),
-                 to = slider_value(quantity_field(input), 0.7);
-    const guint gesture = document_new_gesture();
-    size_t count = 0;
-    for (int i = 0; i < FRAMES; i++) {
-        const Assignment edit = {input, .number = number_round(lerp(from, to, (i + 0.37) / FRAMES), 4)};
-        const double start = now();
-        if (!document_edit(window_document(window), &edit, 1, gesture, NULL))
-            continue;
-        watch = (Watch){.spent = now() - start};
-        while (!watch.ended)
-            g_main_context_iteration(NULL, TRUE);
-        times[count++] = watch.spent;
-    }
-    g_signal_handlers_disconnect_by_data(clock, &watch);
-    act(window, "win.undo");
-    g_assert_cmpuint(count, >, FRAMES / 2);
-    return gsl_stats_median(times, 1, count);
-}
-
-static void find_sliders(GtkWidget *widget, GArray *inputs)
-{
-    if (GTK_IS_SCALE(widget) && gtk_widget_get_mapped(widget)) {
-        const QuantityId input =
-            quantity_find(gtk_widget_get_name(gtk_widget_get_ancestor(widget, SVERLO_TYPE_FIELD_ROW)));
-        g_array_append_val(inputs, input);
-    }
+    if (GTK_IS_SCALE(widget) && gtk_widget_get_mapped(widget))
+        g_ptr_array_add(sliders, widget);
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
          child = gtk_widget_get_next_sibling(child))
-        find_sliders(child, inputs);
+        find_sliders(child, sliders);
 }
 
-static void measure_page(SverloWindow *window, const char *tab, const char *page)
+static void measure(SverloWindow *window, GtkWidget *page, const char *name)
+{
+    g_autoptr(GPtrArray) sliders = g_ptr_array_new();
+    find_sliders(page, sliders);
+    g_assert_cmpuint(sliders->len, >, 0);
+    g_autofree double *times = g_new(double, sliders->len);
+    for (int round = 0; round < ROUNDS; round++)
+        for (guint i = 0; i < sliders->len; i++)
+            times[i] = fmin(round > 0 ? times[i] : HUGE_VAL, time_drag(window, sliders->pdata[i]));
+
+    const size_t slowest = gsl_stats_max_index(times, 1, sliders->len);
+    GtkWidget *row = gtk_widget_get_ancestor(sliders->pdata[slowest], SVERLO_TYPE_FIELD_ROW);
+    g_autofree char *what = g_strdup_printf("frame: %s, %s", name, gtk_widget_get_name(row));
+    benchmark_report_time(what, times[slowest], 0.008);
+}
+
+static void show_page(SverloWindow *window, const char *tab, const char *page)
 {
     gtk_widget_activate_action(GTK_WIDGET(window), "win.tab", "s", tab);
     gtk_widget_activate_action(window_page(window), "tab.page", "s", page);
     settle();
-    g_autoptr(GArray) inputs = g_array_new(FALSE, FALSE, sizeof(QuantityId));
-    find_sliders(window_page(window), inputs);
-    QuantityId slowest = Q_NONE;
-    double longest = 0;
-    for (guint i = 0; i < inputs->len; i++) {
-        const double time = drag(window, g_array_index(inputs, QuantityId, i));
-        slowest = time > longest ? g_array_index(inputs, QuantityId, i) : slowest;
-        longest = fmax(longest, time);
-    }
-    g_autofree char *what = g_strdup_printf("frame: %s, %s", page, quantity_key(slowest));
-    benchmark_report_time(what, longest, 0.008);
+}
+
+static void measure_slide(SverloWindow *window)
+{
+    show_page(window, "regime", "regime");
+    act(window, "win.add-slide");
+    act(window, "win.present");
+    gtk_window_set_default_size(top_dialog(), settings()->width, settings()->height);
+    settle();
+    g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(top_dialog())), >, 1900);
+    measure(window, GTK_WIDGET(top_dialog()), "slide");
 }
 
 /* With an argument, only that page is measured. */
 int main(int argc, char **argv)
 {
     static const char *const pages[][2] = {
-        {"regime", "regime"},   {"geometry", "shape"}, {"geometry", "angles"},
-        {"chips", "plan"},      {"chips", "packing"},  {"accuracy", "drift"},
-        {"accuracy", "runout"}, {"accuracy", "exit"},  {"accuracy", "edge"}};
+        {"regime", "regime"}, {"geometry", "shape"},  {"geometry", "angles"},    {"chips", "plan"},
+        {"chips", "packing"}, {"accuracy", "drift"},  {"accuracy", "runout"},    {"accuracy", "exit"},
+        {"accuracy", "edge"}, {"explore", "compare"}, {"explore", "sensitivity"}};
     driver_init(&argc, &argv);
+    g_main_context_set_poll_func(NULL, poll_and_count);
     settings()->width = 1920;
     settings()->height = 1080;
     SverloWindow *window = open_window();
     const Operation operation = example_operation();
     document_replace_operation(window_document(window), &operation);
-    for (size_t i = 0; i < G_N_ELEMENTS(pages); i++)
-        if (argc < 2 || g_str_equal(argv[1], pages[i][1]))
-            measure_page(window, pages[i][0], pages[i][1]);
+    for (size_t i = 0; i < G_N_ELEMENTS(pages); i++) {
+        if (argc > 1 && !g_str_equal(argv[1], pages[i][1]))
+            continue;
+        show_page(window, pages[i][0], pages[i][1]);
+        measure(window, window_page(window), pages[i][1]);
+    }
+    if (argc < 2 || g_str_equal(argv[1], "slide"))
+        measure_slide(window);
     close_windows();
     return 0;
 }

@@ -1,12 +1,14 @@
 #include "app/shop/operation-row.h"
 
+#include "app/steady-label.h"
 #include "study/base/language.h"
 #include "study/operation/findings.h"
 #include "study/project/project.h"
 
 struct _SverloOperationRow {
     GtkBox parent;
-    GtkLabel *number, *title, *detail;
+    GtkLabel *number;
+    SverloSteadyLabel *title, *detail;
     GtkImage *badge;
     const Operation *operation; /* shared with the project, and so never changed */
     guint position;
@@ -60,11 +62,11 @@ void operation_row_show(SverloOperationRow *self, const Operation *operation, gu
         g_strdup_printf("Ø%s × %s", size_show(hole_size(&e)).text, size_show(e.in.hole.depth).text);
     g_autofree char *detail = detail_of(&e, size);
     label_show_text(self->number, number);
-    label_show_text(self->title,
-                    operation->operation.name != NULL ? text_excerpt(operation->operation.name).text : size);
-    label_show_text(self->detail, detail);
+    const Text title = text_excerpt(operation->operation.name != NULL ? operation->operation.name : size);
+    steady_label_set_text(self->title, title.text);
+    steady_label_set_text(self->detail, detail);
     /* It is the list's own item around the row that takes the focus, and is read out. */
-    g_autofree char *spoken = g_strdup_printf("%s. %s, %s", number, gtk_label_get_text(self->title), detail);
+    g_autofree char *spoken = g_strdup_printf("%s. %s, %s", number, title.text, detail);
     GtkWidget *item = gtk_widget_get_parent(GTK_WIDGET(self));
     if (item != NULL)
         widget_set_name(item, spoken);
@@ -118,6 +120,7 @@ static void sverlo_operation_row_class_init(SverloOperationRowClass *class)
     GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->finalize = finalize;
     widget->query_tooltip = query_tooltip;
+    g_type_ensure(SVERLO_TYPE_STEADY_LABEL);
     gtk_widget_class_set_template_from_resource(widget, UI_PATH "shop/operation-row.ui");
     gtk_widget_class_bind_template_child(widget, SverloOperationRow, number);
     gtk_widget_class_bind_template_child(widget, SverloOperationRow, title);

@@ -1,9 +1,14 @@
 /* The gravest finding, with its way out, and the others behind a button. It is always there and seldom
  * changes its height, so that the plots hold still under a drag. */
+#include "app/steady-label.h"
 #include "app/tabs/pieces.h"
 #include "app/wrapping-row.h"
 #include "study/base/language.h"
 #include "study/operation/findings.h"
+
+enum {
+    TEXT_WIDTH_LEAST = 190
+};
 
 #define SVERLO_TYPE_FINDINGS (sverlo_findings_get_type())
 G_DECLARE_FINAL_TYPE(SverloFindings, sverlo_findings, SVERLO, FINDINGS, GtkBox)
@@ -21,9 +26,9 @@ G_DEFINE_FINAL_TYPE(SverloFindings, sverlo_findings, GTK_TYPE_BOX)
 
 static GtkWidget *line_new(void)
 {
-    GtkWidget *line = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0), *text = label_new("", NULL);
+    GtkWidget *line = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0),
+              *text = GTK_WIDGET(steady_label_new(STEADY_WRAPPED, TEXT_WIDTH_LEAST, NULL));
     wrapping_row_apply(line);
-    gtk_label_set_width_chars(GTK_LABEL(text), 24);
     gtk_widget_set_hexpand(text, TRUE);
     gtk_widget_set_hexpand(line, TRUE);
     gtk_box_append(GTK_BOX(line), gtk_image_new());
@@ -54,8 +59,8 @@ static void show_finding(GtkWidget *line, const GArray *findings, guint index)
         gtk_widget_set_css_classes(icon, (const char *[]){looks[severity].style, NULL});
         widget_set_name(icon, finding != NULL ? severity_label(severity) : _("No findings"));
     }
-    label_show_text(GTK_LABEL(gtk_widget_get_next_sibling(icon)),
-                    finding != NULL ? finding->text : _("This regime is within all limits."));
+    steady_label_set_text(SVERLO_STEADY_LABEL(gtk_widget_get_next_sibling(icon)),
+                          finding != NULL ? finding->text : _("This regime is within all limits."));
     gtk_widget_set_visible(button, finding != NULL && finding->n_fix > 0);
     gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "u", index);
 }

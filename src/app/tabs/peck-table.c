@@ -1,6 +1,12 @@
 /* The peck plan as a table. Each column is one label, so that a plan of many pecks costs little. */
+#include "app/patch.h"
+#include "app/steady-label.h"
 #include "app/tabs/pieces.h"
 #include "study/base/language.h"
+
+enum {
+    COLUMN_WIDTH_LEAST = 48
+};
 
 typedef enum {
     COLUMN_NUMBER,
@@ -53,11 +59,12 @@ static void refresh(GtkWidget *table, SverloDocument *document)
         fill_columns(columns, &e->motion);
     gtk_widget_set_visible(GTK_WIDGET(grid), columns[COLUMN_NUMBER]->len > 0);
     for (Column column = 0; column < N_COLUMNS; column++) {
-        label_show_text(GTK_LABEL(gtk_grid_get_child_at(grid, (int)column, 1)), columns[column]->str);
+        steady_label_set_text(SVERLO_STEADY_LABEL(gtk_grid_get_child_at(grid, (int)column, 1)),
+                              columns[column]->str);
         g_string_free(columns[column], TRUE);
     }
     g_autofree char *summary = summary_of(e);
-    label_show_text(GTK_LABEL(gtk_widget_get_last_child(table)), summary);
+    steady_label_set_text(SVERLO_STEADY_LABEL(gtk_widget_get_last_child(table)), summary);
 }
 
 GtkWidget *peck_table_new(SverloDocument *document)
@@ -67,23 +74,28 @@ GtkWidget *peck_table_new(SverloDocument *document)
     GtkGrid *grid =
         g_object_new(GTK_TYPE_GRID, "column-spacing", 10, "row-spacing", 4, "margin-end", 8, NULL);
     for (Column column = 0; column < N_COLUMNS; column++) {
-        GtkWidget *heading = label_new(_(headings[column]), "name"), *cells = gtk_label_new("");
+        GtkWidget *heading = label_new(_(headings[column]), "name");
+        SverloSteadyLabel *cells =
+            steady_label_new(STEADY_COLUMN, column > 0 ? COLUMN_WIDTH_LEAST : -1, NULL);
+        pango_layout_set_line_spacing(steady_label_layout(cells), 1.35F);
         g_object_set(heading, "xalign", 1.0, "yalign", 1.0, "justify", GTK_JUSTIFY_RIGHT, "wrap-mode",
                      PANGO_WRAP_WORD, "hexpand", column > 0, NULL);
-        g_object_set(cells, "xalign", 1.0, "justify", GTK_JUSTIFY_RIGHT, NULL);
-        gtk_widget_add_css_class(cells, "cells");
         gtk_grid_attach(grid, heading, (int)column, 0, 1, 1);
-        gtk_grid_attach(grid, cells, (int)column, 1, 1, 1);
+        gtk_grid_attach(grid, GTK_WIDGET(cells), (int)column, 1, 1, 1);
     }
+
+    GtkWidget *patch = g_object_new(SVERLO_TYPE_PATCH, "orientation", GTK_ORIENTATION_VERTICAL, "valign",
+                                    GTK_ALIGN_START, NULL);
+    gtk_box_append(GTK_BOX(patch), GTK_WIDGET(grid));
 
     GtkWidget *table = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 6,
                                     "name", "peck-table", NULL);
     gtk_widget_add_css_class(table, "sheet");
     gtk_widget_add_css_class(table, "padded");
     gtk_box_append(GTK_BOX(table), label_new(_("Peck plan"), "heading"));
-    gtk_box_append(GTK_BOX(table), g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", grid, "vexpand", TRUE,
+    gtk_box_append(GTK_BOX(table), g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", patch, "vexpand", TRUE,
                                                 "hscrollbar-policy", GTK_POLICY_NEVER, NULL));
-    gtk_box_append(GTK_BOX(table), label_new("", NULL));
+    gtk_box_append(GTK_BOX(table), GTK_WIDGET(steady_label_new(STEADY_WRAPPED, COLUMN_WIDTH_LEAST, NULL)));
     g_object_set_data(G_OBJECT(table), "grid", grid);
     document_follow(document, table, refresh);
     return table;

@@ -27,7 +27,7 @@ static void sverlo_plot_card_class_init(SverloPlotCardClass *class)
 static void sverlo_plot_card_init(SverloPlotCard *self)
 {
     gtk_orientable_set_orientation(GTK_ORIENTABLE(self), GTK_ORIENTATION_VERTICAL);
-    gtk_widget_add_css_class(GTK_WIDGET(self), "sheet");
+    gtk_widget_add_css_class(GTK_WIDGET(self), "plot-card");
     self->view = SVERLO_PLOT_VIEW(plot_view_new(POINTER_DRAG));
     gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->view));
 }
@@ -112,14 +112,17 @@ GtkWidget *plot_card_new(SverloDocument *document, const Cell *cell)
     SverloPlotCard *self = g_object_new(SVERLO_TYPE_PLOT_CARD, NULL);
     self->document = document;
     self->cell = cell;
+    GtkBox *options = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 0));
+    gtk_widget_add_css_class(GTK_WIDGET(options), "options");
+    gtk_box_append(GTK_BOX(self), GTK_WIDGET(options));
     if (cell->plots[1].name != NULL) {
         self->choices = choices_new(self);
-        gtk_box_append(GTK_BOX(self), self->choices);
+        gtk_box_append(options, self->choices);
     }
     if (cell->piece != NULL)
-        gtk_box_append(GTK_BOX(self), cell->piece(document));
+        gtk_box_append(options, cell->piece(document));
     if (cell->option != 0)
-        gtk_box_append(GTK_BOX(self), input_row_new(document, cell->option, ROW_SLIDER | ROW_INLINE));
+        gtk_box_append(options, input_row_new(document, cell->option, ROW_SLIDER | ROW_INLINE));
     g_signal_connect_object(self->view, "dragged", G_CALLBACK(plot_drag_inputs), document, 0);
     g_signal_connect_object(document, "pointed", G_CALLBACK(on_pointed), self, G_CONNECT_SWAPPED);
     document_follow(document, GTK_WIDGET(self), refresh);

@@ -1,10 +1,13 @@
 /* Results as headline tiles and as a list. Clicking one shows its working. */
+#include "app/patch.h"
+#include "app/steady-label.h"
 #include "app/tabs/pieces.h"
 #include "study/base/language.h"
 #include "study/operation/working.h"
 
 enum {
     TILE_WIDTH_LEAST = 139,
+    VALUE_WIDTH_LEAST = 125, /* within that, less the tile's padding */
     TILES_MOST = 8
 };
 
@@ -15,7 +18,7 @@ struct _SverloResult {
     GtkButton parent;
     SverloDocument *document;
     Tile tile;
-    GtkLabel *value, *second; /* a row of the list has no second line */
+    SverloSteadyLabel *value, *second; /* a row of the list has no second line */
     GtkWidget *popover;
 };
 
@@ -109,13 +112,13 @@ static void refresh(GtkWidget *widget, SverloDocument *document)
     g_autofree char *spoken = g_strdup_printf("%s: %s", quantity_label(self->tile.value), plain);
     widget_set_name(widget, spoken);
     if (self->second == NULL) {
-        label_show_text(self->value, plain);
+        steady_label_set_text(self->value, plain);
         return;
     }
     g_autofree char *value = value_markup(self->tile.value, e);
     g_autofree char *second = second_markup(&self->tile, e);
-    label_show_markup(self->value, value);
-    label_show_markup(self->second, second);
+    steady_label_set_markup(self->value, value);
+    steady_label_set_markup(self->second, second);
 }
 
 static gboolean on_tooltip(SverloResult *self, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
@@ -128,13 +131,11 @@ static gboolean on_tooltip(SverloResult *self, int x, int y, gboolean by_keyboar
     return TRUE;
 }
 
-static GtkLabel *add_label(GtkWidget *box, const char *text, const char *style)
+static SverloSteadyLabel *add_value(GtkWidget *box, SteadyFit fit, int width, const char *style)
 {
-    GtkWidget *label =
-        g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
-    gtk_widget_add_css_class(label, style);
-    gtk_box_append(GTK_BOX(box), label);
-    return GTK_LABEL(label);
+    SverloSteadyLabel *label = steady_label_new(fit, width, style);
+    gtk_box_append(GTK_BOX(box), GTK_WIDGET(label));
+    return label;
 }
 
 static GtkWidget *result_new(SverloDocument *document, Tile tile, gboolean headline)
@@ -146,15 +147,18 @@ static GtkWidget *result_new(SverloDocument *document, Tile tile, gboolean headl
     self->document = document;
     self->tile = tile;
     gtk_widget_add_css_class(GTK_WIDGET(self), headline ? "tile" : "result");
-    GtkLabel *name = add_label(box, quantity_label(tile.value), "name");
-    g_object_set(name, "hexpand", !headline, "vexpand", headline, "yalign", 1.0, "wrap", TRUE, "lines", 2,
-                 NULL);
-    self->value = add_label(box, "", "value");
-    if (headline)
-        self->second = add_label(box, "", "name");
-    else
-        g_object_set(self->value, "ellipsize",
-                     tile.value == Q_PECK_DEPTHS ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE, NULL);
+    GtkWidget *name = label_new(quantity_label(tile.value), "name");
+    g_object_set(name, "hexpand", !headline, "vexpand", headline, "yalign", 1.0, "wrap-mode", PANGO_WRAP_WORD,
+                 "ellipsize", PANGO_ELLIPSIZE_END, "lines", 2, NULL);
+    gtk_box_append(GTK_BOX(box), name);
+    if (headline) {
+        self->value = add_value(box, STEADY_WHOLE, VALUE_WIDTH_LEAST, "value");
+        self->second = add_value(box, STEADY_CUT, -1, "name");
+    } else if (tile.value == Q_PECK_DEPTHS) {
+        self->value = add_value(box, STEADY_CUT, VALUE_WIDTH_LEAST, "value");
+    } else {
+        self->value = add_value(box, STEADY_COLUMN, VALUE_WIDTH_LEAST / 2, "value");
+    }
     g_signal_connect(self, "query-tooltip", G_CALLBACK(on_tooltip), NULL);
     document_follow(document, GTK_WIDGET(self), refresh);
     return GTK_WIDGET(self);
@@ -250,9 +254,9 @@ static void allocate_tiles(GtkWidget *row, int width, int height, int baseline)
 
 GtkWidget *tiles_new(SverloDocument *document, const Tile *tiles)
 {
-    GtkWidget *row =
-        container_new(gtk_custom_layout_new(height_for_width, measure_tiles, allocate_tiles), "tiles");
-    gtk_widget_set_vexpand(row, FALSE);
+    GtkWidget *row = g_object_new(SVERLO_TYPE_PATCH, "vexpand", FALSE, NULL);
+    gtk_widget_set_layout_manager(row,
+                                  gtk_custom_layout_new(height_for_width, measure_tiles, allocate_tiles));
     for (const Tile *tile = tiles; tile->value != 0; tile++)
         gtk_widget_set_parent(result_new(document, *tile, TRUE), row);
     return row;

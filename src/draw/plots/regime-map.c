@@ -187,6 +187,9 @@ static void shade_times(const Map *map, const Series *region)
     Series *more =
         plot_add(plot, _("One more peck"), (Style){.dash = DASH_DOTTED, .weight = 1, .loose = TRUE});
     int pecks = 0;
+    double speeds[COLUMNS];
+    for (int column = 0; column < COLUMNS; column++)
+        speeds[column] = range_step(plot->x.range, 2 * column + 1, 2 * COLUMNS, TRUE);
     for (int row = 0; row < ROWS; row++) {
         const double feed = range_step(plot->y.range, 2 * row + 1, 2 * ROWS, TRUE);
         Operation trial;
@@ -195,8 +198,7 @@ static void shade_times(const Map *map, const Series *region)
         e.motion.feed_rate = HUGE_VAL;
         const double idle = cycle_time(&e.motion), turns = (e.cycle.time - idle) * e.in.regime.speed;
         for (int column = 0; column < COLUMNS; column++)
-            heat->values[row * COLUMNS + column] =
-                idle + turns / range_step(plot->x.range, 2 * column + 1, 2 * COLUMNS, TRUE);
+            heat->values[row * COLUMNS + column] = idle + turns / speeds[column];
         if (feed < map->feeds.least || feed > map->feeds.most)
             continue;
 
