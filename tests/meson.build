@@ -60,5 +60,5 @@ endforeach
 
 foreach source : window_benchmark_programs
   benchmark(fs.stem(source), on_screen, args: executable(fs.stem(source), source, dependencies: driver),
-            depends: sverlo, env: {'SCREEN': '1920x1080'}, timeout: 300, verbose: true)
+            depends: sverlo, env: {'SCREEN': '1920x1080', 'MANAGED': '1'}, timeout: 300, verbose: true)
 endforeach

@@ -5,14 +5,13 @@
 /* In GTK's units. A tile stays in the processor's cache while GTK copies it twice on its way to the window.
  */
 enum {
-    TILE_WIDTH = 128,
+    TILE_WIDTH = 176,
     TILE_HEIGHT = 48,
     PIXEL_BYTES = 4
 };
 
 typedef struct {
     int width, height, scale, stride;
-    cairo_format_t format;
 } Form;
 
 static Form form_of(cairo_surface_t *pixels)
@@ -21,12 +20,12 @@ static Form form_of(cairo_surface_t *pixels)
     cairo_surface_get_device_scale(pixels, &scale, NULL);
     return (Form){cairo_image_surface_get_width(pixels) / (int)scale,
                   cairo_image_surface_get_height(pixels) / (int)scale, (int)scale,
-                  cairo_image_surface_get_stride(pixels), cairo_image_surface_get_format(pixels)};
+                  cairo_image_surface_get_stride(pixels)};
 }
 
 static gboolean same_form(Form a, Form b)
 {
-    return a.width == b.width && a.height == b.height && a.scale == b.scale && a.format == b.format;
+    return a.width == b.width && a.height == b.height && a.scale == b.scale;
 }
 
 static guchar *corner_of(cairo_surface_t *pixels, Form form, GdkRectangle tile)
@@ -78,7 +77,7 @@ static GdkRectangle changed_area(cairo_surface_t *before, cairo_surface_t *now, 
 static GskRenderNode *tile_new(cairo_surface_t *whole, Form form, GdkRectangle tile)
 {
     cairo_surface_t *pixels =
-        cairo_image_surface_create_for_data(corner_of(whole, form, tile), form.format,
+        cairo_image_surface_create_for_data(corner_of(whole, form, tile), CAIRO_FORMAT_ARGB32,
                                             tile.width * form.scale, tile.height * form.scale, form.stride);
     cairo_surface_set_device_scale(pixels, form.scale, form.scale);
     GskRenderNode *node = gsk_cairo_node_new(

@@ -11,6 +11,7 @@ typedef struct {
     GskRenderNode *node;
 } Mosaic;
 
-/* It takes the image, whose device scale is a whole number. Any one thread at a time may call it. */
+/* It takes the image, which is ARGB32 and whose device scale is a whole number. Any one thread at a time may
+ * call it. */
 void mosaic_show(Mosaic *mosaic, cairo_surface_t *pixels);
 void mosaic_clear(Mosaic *mosaic);

@@ -23,8 +23,7 @@ static void draw(PlotPicture *picture)
 {
     const PictureForm form = picture->form;
     cairo_surface_t *pixels =
-        cairo_image_surface_create(gdk_rgba_is_opaque(&form.paper) ? CAIRO_FORMAT_RGB24 : CAIRO_FORMAT_ARGB32,
-                                   form.width * form.scale, form.height * form.scale);
+        cairo_image_surface_create(CAIRO_FORMAT_ARGB32, form.width * form.scale, form.height * form.scale);
     cairo_surface_set_device_scale(pixels, form.scale, form.scale);
     cairo_t *cr = cairo_create(pixels);
     gdk_cairo_set_source_rgba(cr, &form.paper);

@@ -76,17 +76,11 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     gtk_widget_snapshot_child(widget, self->buttons, snapshot);
 }
 
-static void request_frame(GtkWidget *widget)
-{
-    gtk_widget_queue_draw(widget);
-    gdk_frame_clock_request_phase(gtk_widget_get_frame_clock(widget), GDK_FRAME_CLOCK_PHASE_UPDATE);
-}
-
 static void come_to_rest(gpointer data)
 {
     SverloPlotView *self = data;
     if (self->moving)
-        request_frame(GTK_WIDGET(self));
+        gtk_widget_queue_draw(GTK_WIDGET(self));
     self->moving = FALSE;
     self->rest = 0;
 }
@@ -96,7 +90,7 @@ static void forget_picture(SverloPlotView *self)
     if (self->picture == NULL)
         return;
     plot_picture_forget(self->picture);
-    request_frame(GTK_WIDGET(self));
+    gtk_widget_queue_draw(GTK_WIDGET(self));
     if (!self->shown)
         return;
     self->shown = FALSE;
@@ -238,11 +232,11 @@ static void on_frame(GdkFrameClock *clock, SverloPlotView *self)
     start_picture(self);
 }
 
-/* The picture is begun at the start of a frame, after any animation has moved on. */
+/* A picture that has not been begun is begun at the start of the frame, to be drawn during the layout. */
 static void map(GtkWidget *widget)
 {
     GTK_WIDGET_CLASS(sverlo_plot_view_parent_class)->map(widget);
-    g_signal_connect_object(gtk_widget_get_frame_clock(widget), "update", G_CALLBACK(on_frame), widget,
+    g_signal_connect_object(gtk_widget_get_frame_clock(widget), "before-paint", G_CALLBACK(on_frame), widget,
                             G_CONNECT_AFTER);
     SVERLO_PLOT_VIEW(widget)->picture = plot_picture_new();
 }

@@ -11,20 +11,15 @@ struct _SverloSteadyLabel {
 
 G_DEFINE_FINAL_TYPE(SverloSteadyLabel, sverlo_steady_label, GTK_TYPE_WIDGET)
 
-static gboolean asks_for_width(const SverloSteadyLabel *self)
-{
-    return self->fit == STEADY_WHOLE || self->fit == STEADY_COLUMN;
-}
-
 /* At this width, or −1 for any. Pango typesets again only if the width, the text or the font has changed. */
 static GtkRequisition size_at(SverloSteadyLabel *self, int width)
 {
     GtkRequisition size;
-    pango_layout_set_width(self->layout, width < 0 || asks_for_width(self) ? -1 : width * PANGO_SCALE);
+    pango_layout_set_width(self->layout, width < 0 || self->fit == STEADY_WHOLE ? -1 : width * PANGO_SCALE);
     pango_layout_get_pixel_size(self->layout, &size.width, &size.height);
     int least;
     gtk_widget_get_size_request(GTK_WIDGET(self), &least, NULL);
-    size.width = asks_for_width(self) ? MAX(size.width, least) : 0;
+    size.width = self->fit == STEADY_WHOLE ? MAX(size.width, least) : 0;
     return size;
 }
 
@@ -49,8 +44,9 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     int used;
     pango_layout_get_pixel_size(self->layout, &used, NULL);
     const int top = (gtk_widget_get_height(widget) - height) / 2;
-    gtk_snapshot_render_layout(snapshot, gtk_widget_get_style_context(widget),
-                               self->fit == STEADY_COLUMN ? width - used : 0, top, self->layout);
+    gtk_snapshot_render_layout(
+        snapshot, gtk_widget_get_style_context(widget),
+        pango_layout_get_alignment(self->layout) == PANGO_ALIGN_RIGHT ? width - used : 0, top, self->layout);
 }
 
 static GtkRequisition present_size(SverloSteadyLabel *self)
@@ -96,10 +92,24 @@ SverloSteadyLabel *steady_label_new(SteadyFit fit, int width_request, const char
     SverloSteadyLabel *self = g_object_new(SVERLO_TYPE_STEADY_LABEL, "width-request", width_request, NULL);
     self->fit = fit;
     pango_layout_set_ellipsize(self->layout, fit == STEADY_CUT ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE);
-    pango_layout_set_alignment(self->layout, fit == STEADY_COLUMN ? PANGO_ALIGN_RIGHT : PANGO_ALIGN_LEFT);
     if (style != NULL)
         gtk_widget_add_css_class(GTK_WIDGET(self), style);
     return self;
+}
+
+SverloSteadyLabel *steady_column_new(int width_request)
+{
+    SverloSteadyLabel *self = steady_label_new(STEADY_WHOLE, width_request, NULL);
+    pango_layout_set_line_spacing(self->layout, 1.35F);
+    steady_label_align(self, PANGO_ALIGN_RIGHT);
+    return self;
+}
+
+void steady_label_align(SverloSteadyLabel *self, PangoAlignment alignment)
+{
+    if (alignment != pango_layout_get_alignment(self->layout))
+        gtk_widget_queue_draw(GTK_WIDGET(self));
+    pango_layout_set_alignment(self->layout, alignment);
 }
 
 static void finalize(GObject *object)

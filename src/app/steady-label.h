@@ -11,12 +11,15 @@ G_DECLARE_FINAL_TYPE(SverloSteadyLabel, sverlo_steady_label, SVERLO, STEADY_LABE
 typedef enum {
     STEADY_CUT,     /* it takes the width that it is given, and ends in an ellipsis if it must */
     STEADY_WRAPPED, /* likewise, on as many lines as it needs */
-    STEADY_WHOLE,   /* it asks for its text's width, if that is more than its width-request */
-    STEADY_COLUMN   /* likewise, with its lines set right */
+    STEADY_WHOLE    /* it asks for its text's width, if that is more than its width-request */
 } SteadyFit;
 
 /* The style may be NULL. */
 SverloSteadyLabel *steady_label_new(SteadyFit fit, int width_request, const char *style);
+/* A table's cells, a line each. It is whole, and set right. */
+SverloSteadyLabel *steady_column_new(int width_request);
+/* To the left or the right, for a label that is whole. */
+void steady_label_align(SverloSteadyLabel *self, PangoAlignment alignment);
 void steady_label_set_markup(SverloSteadyLabel *self, const char *markup);
 void steady_label_set_text(SverloSteadyLabel *self, const char *text);
 PangoLayout *steady_label_layout(SverloSteadyLabel *self);

@@ -43,12 +43,12 @@ SverloDocument *window_document(SverloWindow *self)
 
 static void fill(SverloWindow *self)
 {
-    if (gtk_revealer_get_child(self->sidebar) == NULL)
-        gtk_revealer_set_child(self->sidebar, shop_sidebar_new(SVERLO_WORKSPACE(self)));
     const char *const names[] = {settings()->tab, tabs[0].name};
     for (size_t i = 0; i < G_N_ELEMENTS(names) && gtk_stack_get_visible_child(self->tabs) == NULL; i++)
         if (names[i] != NULL)
             g_action_group_change_action_state(G_ACTION_GROUP(self), "tab", g_variant_new_string(names[i]));
+    if (gtk_revealer_get_child(self->sidebar) == NULL)
+        gtk_revealer_set_child(self->sidebar, shop_sidebar_new(SVERLO_WORKSPACE(self)));
 }
 
 GtkWidget *window_page(SverloWindow *self)
@@ -250,7 +250,7 @@ static SverloWindow *bare_window_new(GtkApplication *application, const Operatio
     SverloWindow *self = g_object_new(SVERLO_TYPE_WINDOW, "application", application, NULL);
     Project *project = project_new_empty();
     project_insert(project, LIST_OPERATIONS, 0, operation, NULL);
-    document_load(self->document, project);
+    self->document = document_new(project);
     workspace_add_actions(SVERLO_WORKSPACE(self), actions, G_N_ELEMENTS(actions));
     g_autoptr(GPropertyAction) sidebar = g_property_action_new("sidebar", self->sidebar, "reveal-child");
     g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(sidebar));
@@ -380,5 +380,4 @@ static void sverlo_window_init(SverloWindow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     menu_button_defer(self->menu_button, self->main_menu);
-    self->document = document_new(project_new());
 }

@@ -61,10 +61,10 @@ static double time_drag(SverloWindow *window, GtkRange *slider)
     Dragging drag = {slider};
     GdkFrameClock *clock = gtk_widget_get_frame_clock(GTK_WIDGET(slider));
     const gulong handler = g_signal_connect(clock, "before-paint", G_CALLBACK(move_on), &drag);
-    gdk_frame_clock_begin_updating(clock);
-    while (drag.step <= STEPS)
+    while (drag.step <= STEPS) {
+        gdk_frame_clock_request_phase(clock, GDK_FRAME_CLOCK_PHASE_BEFORE_PAINT);
         g_main_context_iteration(NULL, TRUE);
-    gdk_frame_clock_end_updating(clock);
+    }
     g_signal_handler_disconnect(clock, handler);
     document_commit(window_document(window), g_steal_pointer(&before), 0);
     settle();

@@ -2,11 +2,13 @@
 #include "app/explore/page-parts.h"
 
 #include "app/job.h"
+#include "app/steady-label.h"
 #include "study/base/language.h"
 
 /* The export has the rest. */
 enum {
-    ROWS_SHOWN = 1000
+    ROWS_SHOWN = 1000,
+    NUMBERS_WIDTH_LEAST = 56
 };
 
 typedef struct {
@@ -21,7 +23,16 @@ typedef struct {
 } Question;
 
 /* Each column is one label, so that a long table costs little. */
-static void show_column(GtkGrid *grid, const Summary *summary, guint column)
+static void add_column(GtkGrid *grid, int column)
+{
+    GtkWidget *heading = label_new("", "name");
+    g_object_set(heading, "yalign", 1.0, "wrap-mode", PANGO_WRAP_WORD, NULL);
+    gtk_grid_attach(grid, heading, column, 0, 1, 1);
+    gtk_grid_attach(grid, GTK_WIDGET(steady_column_new(-1)), column, 1, 1, 1);
+}
+
+/* Each column is one label, so that a long table costs little. FALSE if it is empty, and is left out. */
+static gboolean show_column(GtkGrid *grid, int place, const Summary *summary, guint column)
 {
     g_autoptr(GString) cells = g_string_new(NULL);
     gboolean numbers = FALSE, empty = TRUE;
@@ -32,28 +43,32 @@ static void show_column(GtkGrid *grid, const Summary *summary, guint column)
         empty = empty && *cell->shown == '\0';
     }
     if (empty)
-        return;
+        return FALSE;
     g_string_append(cells, summary_rows(summary) > ROWS_SHOWN + 1 ? "\n…" : "");
 
-    GtkWidget *labels[] = {label_new(summary_cell(summary, 0, column)->shown, "name"),
-                           gtk_label_new(cells->str)};
-    g_object_set(labels[0], "yalign", 1.0, "wrap-mode", PANGO_WRAP_WORD, NULL);
-    gtk_widget_add_css_class(labels[1], "cells");
-    for (int row = 0; row < 2; row++) {
-        g_object_set(labels[row], "xalign", numbers ? 1.0 : 0.0, "justify",
-                     numbers ? GTK_JUSTIFY_RIGHT : GTK_JUSTIFY_LEFT, NULL);
-        gtk_grid_attach(grid, labels[row], (int)column, row, 1, 1);
-    }
+    if (gtk_grid_get_child_at(grid, place, 0) == NULL)
+        add_column(grid, place);
+    GtkLabel *heading = GTK_LABEL(gtk_grid_get_child_at(grid, place, 0));
+    SverloSteadyLabel *label = SVERLO_STEADY_LABEL(gtk_grid_get_child_at(grid, place, 1));
+    label_show_text(heading, summary_cell(summary, 0, column)->shown);
+    gtk_label_set_xalign(heading, numbers ? 1 : 0);
+    gtk_label_set_justify(heading, numbers ? GTK_JUSTIFY_RIGHT : GTK_JUSTIFY_LEFT);
+    steady_label_align(label, numbers ? PANGO_ALIGN_RIGHT : PANGO_ALIGN_LEFT);
+    gtk_widget_set_size_request(GTK_WIDGET(label), numbers ? NUMBERS_WIDTH_LEAST : -1, -1);
+    steady_label_set_text(label, cells->str);
+    return TRUE;
 }
 
 static void show_summary(SverloStudyPage *self, const Summary *summary)
 {
     const gboolean listed =
         summary != NULL && summary_rows(summary) > 1 && !gtk_widget_get_visible(self->cells);
-    widget_clear(GTK_WIDGET(self->summary));
     gtk_widget_set_visible(self->figures, listed);
+    int place = 0;
     for (guint column = 0; listed && column < summary->n_columns; column++)
-        show_column(self->summary, summary, column);
+        place += show_column(self->summary, place, summary, column);
+    while (gtk_grid_get_child_at(self->summary, place, 0) != NULL)
+        gtk_grid_remove_column(self->summary, place);
 }
 
 static const char *use_label(SverloStudyPage *self)

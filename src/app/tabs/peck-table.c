@@ -75,9 +75,7 @@ GtkWidget *peck_table_new(SverloDocument *document)
         g_object_new(GTK_TYPE_GRID, "column-spacing", 10, "row-spacing", 4, "margin-end", 8, NULL);
     for (Column column = 0; column < N_COLUMNS; column++) {
         GtkWidget *heading = label_new(_(headings[column]), "name");
-        SverloSteadyLabel *cells =
-            steady_label_new(STEADY_COLUMN, column > 0 ? COLUMN_WIDTH_LEAST : -1, NULL);
-        pango_layout_set_line_spacing(steady_label_layout(cells), 1.35F);
+        SverloSteadyLabel *cells = steady_column_new(column > 0 ? COLUMN_WIDTH_LEAST : -1);
         g_object_set(heading, "xalign", 1.0, "yalign", 1.0, "justify", GTK_JUSTIFY_RIGHT, "wrap-mode",
                      PANGO_WRAP_WORD, "hexpand", column > 0, NULL);
         gtk_grid_attach(grid, heading, (int)column, 0, 1, 1);

@@ -157,7 +157,8 @@ static GtkWidget *result_new(SverloDocument *document, Tile tile, gboolean headl
     } else if (tile.value == Q_PECK_DEPTHS) {
         self->value = add_value(box, STEADY_CUT, VALUE_WIDTH_LEAST, "value");
     } else {
-        self->value = add_value(box, STEADY_COLUMN, VALUE_WIDTH_LEAST / 2, "value");
+        self->value = add_value(box, STEADY_WHOLE, VALUE_WIDTH_LEAST / 2, "value");
+        steady_label_align(self->value, PANGO_ALIGN_RIGHT);
     }
     g_signal_connect(self, "query-tooltip", G_CALLBACK(on_tooltip), NULL);
     document_follow(document, GTK_WIDGET(self), refresh);

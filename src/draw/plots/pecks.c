@@ -133,6 +133,10 @@ static void add_chips(const Scene *scene)
     Style style = style_of_chips(scene->e);
     style.loose = TRUE;
     Series *chips = plot_add(scene->plot, NULL, style);
+    /* Outlines would only darken the heap, and take long to draw. */
+    style.fill = is_metal(scene->e) ? INK_DIM : style.ink;
+    style.weight = NO_OUTLINE;
+    Series *thrown = plot_add(scene->plot, NULL, style);
 
     for (int chip = 0; (chip + 0.5) * spacing < now->bottom; chip++) {
         const double cut_at = (chip + 0.5) * spacing, born = cut_at - now->previous;
@@ -148,7 +152,7 @@ static void add_chips(const Scene *scene)
             const double x = lerp(0.45 * width, lerp(0.7 * width, 0.95 * scene->side, reach * reach), flight);
             const double heap =
                 size + 0.3 * width * (1 - reach) * scatter(chip, 2) * cut_at / scene->e->hole.travel;
-            add_chip(chips,
+            add_chip(thrown,
                      (Point){chip % 4 == 0 ? x : -x, flight * heap + 2.4 * width * flight * (1 - flight)},
                      size, chip);
         }

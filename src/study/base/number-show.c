@@ -101,35 +101,37 @@ Text size_show(double length)
 }
 
 /* Sweeps write millions of these, and printf would take most of their time. */
-Text number_plain(double value)
+size_t number_write_plain(char *out, double value)
 {
     const double size = fabs(value);
-    if (!isfinite(value))
-        return (Text){""};
-    if (size < 1e-4 || size >= 1e9)
-        return formatted(value, 'g', 9);
+    if (!(size >= 1e-4 && size < 1e9))
+        return (size_t)(g_stpcpy(out, isfinite(value) ? formatted(value, 'g', 9).text : "") - out);
 
     int decimals = 0;
     double scale = 1;
     for (; size * scale < 1e8; decimals++)
         scale *= 10;
     guint32 digits = (guint32)llround(size * scale);
-    for (; decimals > 0 && digits % 10 == 0; decimals--)
-        digits /= 10;
+    const int places = MAX(digits < 1000000000 ? 9 : 10, decimals + 1);
 
-    char reversed[24];
-    size_t length = 0;
-    for (int place = 0; digits > 0 || place <= decimals; place++, digits /= 10) {
-        if (place == decimals && place > 0)
-            reversed[length++] = '.';
-        reversed[length++] = (char)('0' + digits % 10);
+    char *const first = value < 0 ? g_stpcpy(out, "-") : out;
+    for (int place = places; place >= 0; place--) {
+        const gboolean point = place == places - decimals;
+        first[place] = (char)(point ? '.' : '0' + digits % 10);
+        digits = point ? digits : digits / 10;
     }
-    if (value < 0)
-        reversed[length++] = '-';
+    char *end = first + places + 1;
+    while (end[-1] == '0')
+        end--;
+    end -= end[-1] == '.';
+    *end = '\0';
+    return (size_t)(end - out);
+}
 
-    Text out = {""};
-    for (size_t i = 0; i < length; i++)
-        out.text[i] = reversed[length - 1 - i];
+Text number_plain(double value)
+{
+    Text out;
+    number_write_plain(out.text, value);
     return out;
 }
 

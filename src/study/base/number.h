@@ -36,6 +36,8 @@ int number_digits_to_keep(double value, int digits);
 Text size_show(double length);
 /* For programs: a decimal point, nine significant digits, and nothing for no value. */
 Text number_plain(double value);
+/* The same, into room for a Text. Gives the length. */
+size_t number_write_plain(char *out, double value);
 /* For files: the shortest text that reads back as the same double. */
 Text number_exact(double value);
 /* Puts the locale's decimal sign in place of each point between digits. */

@@ -3,9 +3,8 @@
 
 enum {
     THREADS_MOST = 4,
-    BLOCK_CELLS = 40000,
-    SLOW_BLOCK_ROWS = 200, /* where a row solves the breakthrough, or may hold a long list */
-    BLOCK_BYTES = 1 << 19
+    BLOCK_CELLS = 8000,
+    SLOW_BLOCK_ROWS = 50 /* where a row solves the breakthrough, or may hold a long list */
 };
 
 typedef struct {
@@ -16,13 +15,28 @@ typedef struct {
     Scope scope;
 } Columns;
 
+/* What the threads share. Each takes the next block of rows, writes it, and waits its turn to hand it on. */
 typedef struct {
     const Columns *columns;
-    size_t first, end;
-    GString *text;
-    SweepGaps gaps;
-    GThread *thread; /* NULL if it is written by the thread that hands it on */
-} Block;
+    TextSink sink;
+    gpointer data;
+    SweepGaps *gaps;
+    Progress *progress;
+    GError **error;
+
+    GMutex lock;
+    GCond turned;
+    size_t taken, handed; /* rows */
+    gboolean failed;
+} Writing;
+
+static void write_number(GString *out, double value)
+{
+    const size_t length = out->len;
+    if (out->allocated_len <= length + sizeof(Text))
+        g_string_set_size(out, length + sizeof(Text));
+    out->len = length + number_write_plain(out->str + length, value);
+}
 
 static void write_value(GString *out, QuantityId id, double value)
 {
@@ -30,7 +44,7 @@ static void write_value(GString *out, QuantityId id, double value)
     if (field->kind == FIELD_CHOICE && !isnan(value))
         g_string_append(out, field_choice(field, (int)value).id);
     else
-        g_string_append(out, number_plain(value).text);
+        write_number(out, value);
 }
 
 static void write_quantity(GString *out, QuantityId id, const Evaluation *evaluation)
@@ -63,35 +77,6 @@ static void write_row(GString *out, const Columns *columns, const SweepPoint *po
     g_string_append_c(out, '\n');
 }
 
-/* It works on copies, as blocks lie side by side in memory and their threads would slow each other. */
-static gpointer write_block(gpointer data)
-{
-    Block *block = data;
-    GString text = *block->text;
-    SweepGaps gaps = block->gaps;
-    SweepRoom room = {block->columns->main_only};
-    for (size_t index = block->first; index < block->end; index++) {
-        const SweepPoint point =
-            sweep_point(block->columns->sweep, index, block->columns->scope, &room, &gaps);
-        write_row(&text, block->columns, &point);
-    }
-    *block->text = text;
-    block->gaps = gaps;
-    return NULL;
-}
-
-static void finish_block(Block *block, SweepGaps *gaps)
-{
-    if (block->thread != NULL)
-        g_thread_join(block->thread);
-    else
-        write_block(block);
-    if (gaps->count == 0)
-        gaps->cause = g_steal_pointer(&block->gaps.cause);
-    gaps->count += block->gaps.count;
-    sweep_gaps_clear(&block->gaps);
-}
-
 static size_t rows_in_block(const Columns *columns)
 {
     gboolean slow = columns->scope == SCOPE_ALL;
@@ -100,34 +85,65 @@ static size_t rows_in_block(const Columns *columns)
     return slow ? SLOW_BLOCK_ROWS : BLOCK_CELLS / (columns->sweep->n_axes + columns->n_shown + 1);
 }
 
-static gboolean write_rows(const Columns *columns, GPtrArray *texts, TextSink sink, gpointer data,
-                           SweepGaps *gaps, Progress *progress, GError **error)
+/* The lock is held. */
+static void hand_on(Writing *writing, const GString *text, SweepGaps *gaps, size_t end)
 {
-    const size_t size = sweep_size(columns->sweep), rows = rows_in_block(columns);
-    for (size_t done = 0; done < size;) {
-        Block blocks[THREADS_MOST];
-        guint count = 0;
-        for (; count < texts->len && done < size; count++) {
-            blocks[count] =
-                (Block){columns, done, MIN(done + rows, size), g_string_truncate(texts->pdata[count], 0)};
-            done = blocks[count].end;
-            if (count > 0)
-                blocks[count].thread = g_thread_try_new("sweep", write_block, &blocks[count], NULL);
-        }
-        for (guint i = 0; i < count; i++)
-            finish_block(&blocks[i], gaps);
-        for (guint i = 0; i < count; i++)
-            if (!sink(blocks[i].text, data, error))
-                return FALSE;
-        if (!progress_report(progress, (double)done, (double)size, error))
-            return FALSE;
-    }
-    return TRUE;
+    if (writing->gaps->count == 0)
+        writing->gaps->cause = g_steal_pointer(&gaps->cause);
+    writing->gaps->count += gaps->count;
+    writing->handed = end;
+    writing->failed = !writing->sink(text, writing->data, writing->error) ||
+                      !progress_report(writing->progress, (double)end,
+                                       (double)sweep_size(writing->columns->sweep), writing->error);
+    g_cond_broadcast(&writing->turned);
 }
 
-static void free_text(gpointer text)
+static gpointer write_blocks(gpointer data)
 {
-    g_string_free(text, TRUE);
+    Writing *writing = data;
+    const Columns *columns = writing->columns;
+    const size_t size = sweep_size(columns->sweep), rows = rows_in_block(columns);
+    g_autoptr(GString) text = g_string_new(NULL);
+    SweepRoom room = {columns->main_only};
+
+    g_mutex_lock(&writing->lock);
+    while (!writing->failed && writing->taken < size) {
+        const size_t first = writing->taken, end = MIN(first + rows, size);
+        writing->taken = end;
+        g_mutex_unlock(&writing->lock);
+
+        g_auto(SweepGaps) gaps = {0};
+        g_string_truncate(text, 0);
+        for (size_t index = first; index < end; index++) {
+            const SweepPoint point = sweep_point(columns->sweep, index, columns->scope, &room, &gaps);
+            write_row(text, columns, &point);
+        }
+
+        g_mutex_lock(&writing->lock);
+        while (!writing->failed && writing->handed != first)
+            g_cond_wait(&writing->turned, &writing->lock);
+        if (!writing->failed)
+            hand_on(writing, text, &gaps, end);
+    }
+    g_mutex_unlock(&writing->lock);
+    return NULL;
+}
+
+/* Where a thread cannot be started, the others do its share. */
+static gboolean write_rows(Writing *writing)
+{
+    GThread *threads[THREADS_MOST] = {NULL};
+    g_mutex_init(&writing->lock);
+    g_cond_init(&writing->turned);
+    for (guint i = 1; i < MIN(g_get_num_processors(), THREADS_MOST); i++)
+        threads[i] = g_thread_try_new("sweep", write_blocks, writing, NULL);
+    write_blocks(writing);
+    for (guint i = 1; i < THREADS_MOST; i++)
+        if (threads[i] != NULL)
+            g_thread_join(threads[i]);
+    g_cond_clear(&writing->turned);
+    g_mutex_clear(&writing->lock);
+    return !writing->failed;
 }
 
 gboolean sweep_write(const Sweep *sweep, const QuantityId *shown, size_t n_shown, gboolean limits,
@@ -144,8 +160,5 @@ gboolean sweep_write(const Sweep *sweep, const QuantityId *shown, size_t n_shown
     }
     g_string_append(header, limits ? ",limits\n" : "\n");
 
-    g_autoptr(GPtrArray) texts = g_ptr_array_new_with_free_func(free_text);
-    for (guint i = MIN(g_get_num_processors(), THREADS_MOST); i > 0; i--)
-        g_ptr_array_add(texts, g_string_sized_new(BLOCK_BYTES - 1));
-    return sink(header, data, error) && write_rows(&columns, texts, sink, data, gaps, progress, error);
+    return sink(header, data, error) && write_rows(&(Writing){&columns, sink, data, gaps, progress, error});
 }

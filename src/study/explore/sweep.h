@@ -46,7 +46,7 @@ typedef struct {
 } SweepRoom;
 
 typedef gboolean (*SweepVisit)(const SweepPoint *point, gpointer data, GError **error);
-/* Takes the next piece of a text. */
+/* Takes the next piece of a text. The pieces come one at a time, but not all from one thread. */
 typedef gboolean (*TextSink)(const GString *text, gpointer data, GError **error);
 
 double sweep_axis_value(const SweepAxis *axis, int index);

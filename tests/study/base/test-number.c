@@ -165,6 +165,9 @@ static void test_showing(void)
     g_assert_cmpstr(number_show_with_unit(INFINITY, 3, UNIT_MM).text, ==, "—");
     g_assert_cmpstr(number_show_with_unit(118, 4, UNIT_DEGREE).text, ==, "118°");
     g_assert_cmpstr(number_plain(NAN).text, ==, "");
+    g_assert_cmpstr(number_plain(-1200).text, ==, "-1200");
+    g_assert_cmpstr(number_plain(99.99999996).text, ==, "100");
+    g_assert_cmpstr(number_plain(0.00099999999996).text, ==, "0.001");
 
     g_assert_nonnull(setlocale(LC_NUMERIC, "ru_RU.UTF-8"));
     language_read_locale();
@@ -183,7 +186,9 @@ static void test_any_number_is_written_and_rounded(void)
     for (int i = 0; i < 20000; i++) {
         const double value = g_rand_double_range(random, -1, 1) * pow(10, g_rand_int_range(random, -8, 12));
         assert_reads(number_exact(value).text, (NumberRule){UNIT_NONE, -1e12, 1e12}, COMMA_BY_RANGE, value);
-        assert_near(g_ascii_strtod(number_plain(value).text, NULL), value, 5.1e-9);
+        char printed[G_ASCII_DTOSTR_BUF_SIZE];
+        g_assert_cmpstr(number_plain(value).text, ==,
+                        g_ascii_formatd(printed, sizeof printed, "%.9g", value));
 
         const double down = number_round_down(value, 3), up = number_round_up(value, 3);
         g_assert_true(down <= value && value <= up);

@@ -50,7 +50,7 @@ static void test_rows_are_streamed(void)
                               NULL, NULL));
     /* The whole is over a megabyte. */
     g_assert_cmpuint(longest, >, 0);
-    g_assert_cmpuint(longest, <, 500000);
+    g_assert_cmpuint(longest, <, 100000);
 }
 
 static gboolean gather(const GString *piece, gpointer whole, GError **error)
