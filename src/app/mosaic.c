@@ -1,5 +1,6 @@
 #include "app/mosaic.h"
 
+#include <math.h>
 #include <string.h>
 
 /* In GTK's units. A tile stays in the processor's cache while GTK copies it twice on its way to the window.
@@ -12,20 +13,34 @@ enum {
 
 typedef struct {
     int width, height, scale, stride;
+    int tile_width, tile_height;
 } Form;
 
-static Form form_of(cairo_surface_t *pixels)
+gboolean mosaic_suits(GtkWidget *widget)
+{
+    GtkNative *native = gtk_widget_get_native(widget);
+    GObject *surface = G_OBJECT(gtk_native_get_surface(native));
+    double scale = 1;
+    if (g_object_class_find_property(G_OBJECT_GET_CLASS(surface), "scale") != NULL) /* from GTK 4.12 */
+        g_object_get(surface, "scale", &scale, NULL);
+    return GSK_IS_CAIRO_RENDERER(gtk_native_get_renderer(native)) && scale == round(scale);
+}
+
+static Form form_of(cairo_surface_t *pixels, gboolean tiled)
 {
     double scale;
     cairo_surface_get_device_scale(pixels, &scale, NULL);
     return (Form){cairo_image_surface_get_width(pixels) / (int)scale,
-                  cairo_image_surface_get_height(pixels) / (int)scale, (int)scale,
-                  cairo_image_surface_get_stride(pixels)};
+                  cairo_image_surface_get_height(pixels) / (int)scale,
+                  (int)scale,
+                  cairo_image_surface_get_stride(pixels),
+                  tiled ? TILE_WIDTH : G_MAXINT16,
+                  tiled ? TILE_HEIGHT : G_MAXINT16};
 }
 
 static gboolean same_form(Form a, Form b)
 {
-    return a.width == b.width && a.height == b.height && a.scale == b.scale;
+    return a.width == b.width && a.height == b.height && a.scale == b.scale && a.tile_width == b.tile_width;
 }
 
 static guchar *corner_of(cairo_surface_t *pixels, Form form, GdkRectangle tile)
@@ -36,18 +51,18 @@ static guchar *corner_of(cairo_surface_t *pixels, Form form, GdkRectangle tile)
 
 static int columns_of(Form form)
 {
-    return (form.width + TILE_WIDTH - 1) / TILE_WIDTH;
+    return (form.width + form.tile_width - 1) / form.tile_width;
 }
 
 static int count_of(Form form)
 {
-    return columns_of(form) * ((form.height + TILE_HEIGHT - 1) / TILE_HEIGHT);
+    return columns_of(form) * ((form.height + form.tile_height - 1) / form.tile_height);
 }
 
 static GdkRectangle tile_at(Form form, int index)
 {
-    const int x = index % columns_of(form) * TILE_WIDTH, y = index / columns_of(form) * TILE_HEIGHT;
-    return (GdkRectangle){x, y, MIN(TILE_WIDTH, form.width - x), MIN(TILE_HEIGHT, form.height - y)};
+    const int x = index % columns_of(form) * form.tile_width, y = index / columns_of(form) * form.tile_height;
+    return (GdkRectangle){x, y, MIN(form.tile_width, form.width - x), MIN(form.tile_height, form.height - y)};
 }
 
 static gboolean tile_differs(cairo_surface_t *a, cairo_surface_t *b, Form form, GdkRectangle tile)
@@ -91,13 +106,14 @@ static GskRenderNode *tile_new(cairo_surface_t *whole, Form form, GdkRectangle t
     return node;
 }
 
-void mosaic_show(Mosaic *mosaic, cairo_surface_t *pixels)
+void mosaic_show(Mosaic *mosaic, cairo_surface_t *pixels, gboolean tiled)
 {
     cairo_surface_flush(pixels);
-    const Form form = form_of(pixels);
-    const GdkRectangle changed = mosaic->pixels != NULL && same_form(form_of(mosaic->pixels), form)
-                                     ? changed_area(mosaic->pixels, pixels, form)
-                                     : (GdkRectangle){0, 0, form.width, form.height};
+    const Form form = form_of(pixels, tiled);
+    const GdkRectangle changed =
+        mosaic->pixels != NULL && same_form(form_of(mosaic->pixels, mosaic->tiled), form)
+            ? changed_area(mosaic->pixels, pixels, form)
+            : (GdkRectangle){0, 0, form.width, form.height};
     GPtrArray *tiles = g_ptr_array_new_with_free_func((GDestroyNotify)gsk_render_node_unref);
     for (int i = 0; i < count_of(form); i++) {
         const GdkRectangle tile = tile_at(form, i);
@@ -106,7 +122,8 @@ void mosaic_show(Mosaic *mosaic, cairo_surface_t *pixels)
                                    : gsk_render_node_ref(mosaic->tiles->pdata[i]));
     }
     mosaic_clear(mosaic);
-    *mosaic = (Mosaic){pixels, tiles, gsk_container_node_new((GskRenderNode **)tiles->pdata, tiles->len)};
+    *mosaic =
+        (Mosaic){pixels, tiled, tiles, gsk_container_node_new((GskRenderNode **)tiles->pdata, tiles->len)};
 }
 
 void mosaic_clear(Mosaic *mosaic)

@@ -7,11 +7,15 @@
 
 typedef struct {
     cairo_surface_t *pixels;
+    gboolean tiled;
     GPtrArray *tiles; /* of GskRenderNode, row by row */
     GskRenderNode *node;
 } Mosaic;
 
-/* It takes the image, which is ARGB32 and whose device scale is a whole number. Any one thread at a time may
- * call it. */
-void mosaic_show(Mosaic *mosaic, cairo_surface_t *pixels);
+/* Whether tiles suit this widget's window. A GPU does not need them, and a fractional scale shows their
+ * seams. */
+gboolean mosaic_suits(GtkWidget *widget);
+/* It takes the image, which is ARGB32 with a whole device scale. If it is not tiled, it is one tile. Any one
+ * thread at a time may call it. */
+void mosaic_show(Mosaic *mosaic, cairo_surface_t *pixels, gboolean tiled);
 void mosaic_clear(Mosaic *mosaic);

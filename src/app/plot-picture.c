@@ -34,7 +34,7 @@ static void draw(PlotPicture *picture)
     }
     picture->frame = render_plot(cr, picture->plot, (Box){0, 0, form.width, form.height}, &form.look);
     cairo_destroy(cr);
-    mosaic_show(&picture->mosaic, pixels);
+    mosaic_show(&picture->mosaic, pixels, form.tiled);
 }
 
 /* Draws the first picture that waits, or else sleeps until something changes. The lock is held. */
@@ -83,7 +83,8 @@ PlotPicture *plot_picture_new(void)
 static gboolean same_form(const PictureForm *a, const PictureForm *b)
 {
     return a->width == b->width && a->height == b->height && a->scale == b->scale &&
-           a->look.corner == b->look.corner && a->draft == b->draft && gdk_rgba_equal(&a->paper, &b->paper);
+           a->look.corner == b->look.corner && a->draft == b->draft && a->tiled == b->tiled &&
+           gdk_rgba_equal(&a->paper, &b->paper);
 }
 
 void plot_picture_start(PlotPicture *picture, const Plot *plot, PictureForm form)

@@ -13,6 +13,7 @@ typedef struct {
     Look look;
     GdkRGBA paper;  /* what the plot is drawn on; it may be clear */
     gboolean draft; /* edges get fewer samples, which is faster and cannot be seen while they move */
+    gboolean tiled; /* see mosaic.h */
 } PictureForm;
 
 /* Starts the threads and has them load their fonts, while the window is being built. */

@@ -1,5 +1,6 @@
 #include "app/plot-view-private.h"
 
+#include "app/mosaic.h"
 #include "study/base/language.h"
 
 enum {
@@ -47,7 +48,7 @@ static gboolean start_picture(SverloPlotView *self)
         return FALSE;
     plot_picture_start(self->picture, self->origin->plot,
                        (PictureForm){width, height, gtk_widget_get_scale_factor(widget), present_look(self),
-                                     paper_of(self), self->moving});
+                                     paper_of(self), self->moving, mosaic_suits(widget)});
     return TRUE;
 }
 

@@ -4,7 +4,7 @@ driver = declare_dependency(
   dependencies: [app, support],
 )
 
-window_test_programs += files('test-program.c', 'test-teaching.c', 'test-window-files.c', 'test-window.c')
+window_test_programs += files('test-program.c', 'test-redrawing.c', 'test-teaching.c', 'test-window-files.c', 'test-window.c')
 
 subdir('explore')
 subdir('paper')

@@ -218,6 +218,43 @@ static void test_no_curve_passes_its_peak(void)
     }
 }
 
+/* The lines that cross one row of a hatched square, on pixels or on a recording of them. */
+static int count_hatch_lines(Hatching hatching, int scale, gboolean recorded)
+{
+    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 600 * scale, 100 * scale);
+    cairo_surface_set_device_scale(image, scale, scale);
+    cairo_surface_t *recording =
+        cairo_recording_surface_create(CAIRO_CONTENT_COLOR_ALPHA, &(cairo_rectangle_t){0, 0, 600, 100});
+    cairo_t *pixels = cairo_create(image), *vectors = cairo_create(recording);
+    const Canvas canvas = {recorded ? vectors : pixels, .look = &(Look){PALETTE_LIGHT}, .em = 25, .unit = 2};
+    cairo_rectangle(canvas.cr, 10, 10, 580, 80);
+    render_fill(&canvas, &(Style){SERIES_AREA, .opacity = NO_FILL, .hatching = hatching});
+    cairo_set_source_surface(pixels, recording, 0, 0);
+    cairo_paint(pixels);
+    cairo_surface_flush(image);
+
+    const guint32 *row =
+        (gconstpointer)(cairo_image_surface_get_data(image) +
+                        (size_t)(45 * scale) * (size_t)cairo_image_surface_get_stride(image));
+    int lines = 0;
+    for (int x = 1; x < 600 * scale; x++)
+        lines += row[x] >> 24 > 40 && row[x - 1] >> 24 <= 40;
+    cairo_destroy(pixels);
+    cairo_destroy(vectors);
+    cairo_surface_destroy(recording);
+    cairo_surface_destroy(image);
+    return lines;
+}
+
+/* The pitch is 0.8 of the type's size, so 580 units hold 29 lines of each direction. */
+static void test_hatching(void)
+{
+    for (int way = 0; way < 4; way++) {
+        g_assert_cmpint(count_hatch_lines(HATCHING_LINES, 1 + way / 2, way % 2), ==, 29);
+        g_assert_cmpint(count_hatch_lines(HATCHING_CROSSED, 1 + way / 2, way % 2), ==, 58);
+    }
+}
+
 int main(int argc, char **argv)
 {
     support_init(&argc, &argv);
@@ -231,6 +268,7 @@ int main(int argc, char **argv)
     g_test_add_func("/render/users-text-stays-text", test_users_text_stays_text);
     g_test_add_func("/render/readout", test_readout);
     g_test_add_func("/render/any-size", test_any_size);
+    g_test_add_func("/render/hatching", test_hatching);
     g_test_add_func("/render/readout-follows-the-curve", test_readout_follows_the_curve);
     g_test_add_func("/render/no-curve-passes-its-peak", test_no_curve_passes_its_peak);
     return g_test_run();
