@@ -213,20 +213,34 @@ static gboolean is_offered(QuantityId id, RowFlags flags)
                                        : (flags & ROW_NUMERIC_INPUTS) && field_is_numeric(field);
 }
 
+/* The usual ones come first. */
+static GArray *offered_quantities(RowFlags flags)
+{
+    static const QuantityId usual[] = {
+        Q_FORCE_TORQUE, Q_FORCE_THRUST,   Q_FORCE_POWER, Q_FORCE_WORK,   Q_CYCLE_TIME,  Q_CHIP_CRITICAL_DEPTH,
+        Q_DRIFT_TOTAL,  Q_DRILL_DIAMETER, Q_HOLE_DEPTH,  Q_REGIME_SPEED, Q_REGIME_FEED, Q_CUT_FEED_PER_TOOTH};
+    gboolean listed[N_QUANTITIES] = {FALSE};
+    GArray *offered = g_array_new(FALSE, FALSE, sizeof(QuantityId));
+    for (size_t i = 0; i < G_N_ELEMENTS(usual) + N_QUANTITIES; i++) {
+        const QuantityId id = i < G_N_ELEMENTS(usual) ? usual[i] : (QuantityId)(i - G_N_ELEMENTS(usual));
+        if (!listed[id] && is_offered(id, flags))
+            g_array_append_val(offered, id);
+        listed[id] = TRUE;
+    }
+    return offered;
+}
+
 static GtkWidget *list_new(SverloFieldRow *self, RowFlags flags)
 {
     GtkStringList *items = gtk_string_list_new(NULL);
     if (self->field->blank == BLANK_UNSET)
         gtk_string_list_append(items, "—");
     if (self->field->kind == FIELD_QUANTITY) {
-        self->offered = g_array_new(FALSE, FALSE, sizeof(QuantityId));
-        for (QuantityId id = self->field->blank == BLANK_UNSET ? Q_NONE : 0; id < N_QUANTITIES; id++) {
-            if (id != Q_NONE && !is_offered(id, flags))
-                continue;
-            g_array_append_val(self->offered, id);
-            if (id != Q_NONE)
-                gtk_string_list_append(items, quantity_label(id));
-        }
+        self->offered = offered_quantities(flags);
+        for (guint i = 0; i < self->offered->len; i++)
+            gtk_string_list_append(items, quantity_label(g_array_index(self->offered, QuantityId, i)));
+        if (self->field->blank == BLANK_UNSET)
+            g_array_prepend_vals(self->offered, &(QuantityId){Q_NONE}, 1);
     } else {
         for (int i = 0; i < self->field->choices->count; i++)
             gtk_string_list_append(items, field_choice_label(self->field, i));

@@ -3,6 +3,7 @@ app_sources = files(
   'dialogs.c',
   'document.c',
   'drafts.c',
+  'drop-down.c',
   'field-row.c',
   'figure-dialog.c',
   'focus.c',

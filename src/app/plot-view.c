@@ -33,7 +33,7 @@ static void draw_span(SverloPlotView *self, cairo_t *cr, const Look *look)
 static GdkRGBA paper_of(SverloPlotView *self)
 {
     GdkRGBA paper = {0};
-    if (self->use != POINTER_NONE)
+    if (gtk_widget_has_css_class(GTK_WIDGET(self), "sheet"))
         gtk_style_context_lookup_color(gtk_widget_get_style_context(GTK_WIDGET(self)), "view_bg_color",
                                        &paper);
     return paper;

@@ -30,43 +30,6 @@ void menu_button_defer(GtkMenuButton *button, GMenuModel *menu)
     gtk_menu_button_set_create_popup_func(button, build_menu, g_object_ref(menu), g_object_unref);
 }
 
-static void set_up_item(GtkListItemFactory *factory, GtkListItem *item, gpointer ellipsize)
-{
-    GtkWidget *label =
-        g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", GPOINTER_TO_INT(ellipsize), NULL);
-    gtk_list_item_set_child(item, label);
-}
-
-static void bind_item(GtkListItemFactory *factory, GtkListItem *item)
-{
-    gtk_label_set_text(GTK_LABEL(gtk_list_item_get_child(item)),
-                       gtk_string_object_get_string(gtk_list_item_get_item(item)));
-}
-
-static GtkListItemFactory *item_factory(PangoEllipsizeMode ellipsize)
-{
-    GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
-    g_signal_connect(factory, "setup", G_CALLBACK(set_up_item), GINT_TO_POINTER(ellipsize));
-    g_signal_connect(factory, "bind", G_CALLBACK(bind_item), NULL);
-    return factory;
-}
-
-GtkWidget *drop_down_new(GtkStringList *items)
-{
-    enum {
-        SEARCHED_FROM = 20
-    };
-    GtkWidget *widget =
-        gtk_drop_down_new(NULL, gtk_property_expression_new(GTK_TYPE_STRING_OBJECT, NULL, "string"));
-    g_autoptr(GtkListItemFactory) button = item_factory(PANGO_ELLIPSIZE_END);
-    g_autoptr(GtkListItemFactory) list = item_factory(PANGO_ELLIPSIZE_NONE);
-    g_object_set(widget, "list-factory", list, "factory", button, "model", items, "enable-search",
-                 g_list_model_get_n_items(G_LIST_MODEL(items)) >= SEARCHED_FROM, "valign", GTK_ALIGN_CENTER,
-                 NULL);
-    g_object_unref(items);
-    return widget;
-}
-
 GtkWidget *slider_new(void)
 {
     GtkWidget *slider = gtk_scale_new(GTK_ORIENTATION_HORIZONTAL, gtk_adjustment_new(0, 0, 1, 0.01, 0.1, 0));

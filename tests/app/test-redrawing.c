@@ -132,7 +132,7 @@ static void test_steady_labels_get_their_room(void)
                       *wrapped = steady_label_new(STEADY_WRAPPED, 100, NULL);
     GtkBox *box = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, NULL);
     g_object_set(whole, "halign", GTK_ALIGN_START, NULL);
-    g_object_set(wrapped, "halign", GTK_ALIGN_START, NULL);
+    gtk_widget_set_margin_end(GTK_WIDGET(wrapped), 290);
     gtk_box_append(box, GTK_WIDGET(whole));
     gtk_box_append(box, GTK_WIDGET(wrapped));
     gtk_window_present(

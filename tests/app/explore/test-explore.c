@@ -35,6 +35,21 @@ static void test_every_page_shows_something(void)
     }
 }
 
+static void test_search_in_a_list(void)
+{
+    SverloWindow *window = open_page("sweep");
+    GtkWidget *list = find_typed(find_named(window, "study.second"), GTK_TYPE_DROP_DOWN);
+    gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(find_typed(list, GTK_TYPE_TOGGLE_BUTTON)), TRUE);
+    settle();
+    GtkWidget *entry = find_typed(list, GTK_TYPE_SEARCH_ENTRY);
+    g_assert_true(gtk_widget_is_ancestor(gtk_window_get_focus(GTK_WINDOW(window)), entry));
+    gtk_editable_set_text(GTK_EDITABLE(entry), "PER tooth");
+    g_signal_emit_by_name(entry, "activate");
+    settle();
+    g_assert_cmpint(project_study(project_in(window), 0)->second, ==, Q_CUT_FEED_PER_TOOTH);
+    close_windows();
+}
+
 static void test_edit_undo_export(void)
 {
     SverloWindow *window = open_page("sweep");
@@ -179,5 +194,6 @@ int main(int argc, char **argv)
     g_test_add_func("/explore/experiment", test_experiment);
     g_test_add_func("/explore/holes-of-a-log", test_holes_of_a_log);
     g_test_add_func("/explore/log", test_log);
+    g_test_add_func("/explore/search-in-a-list", test_search_in_a_list);
     return g_test_run();
 }
