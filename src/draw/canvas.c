@@ -16,9 +16,11 @@ void canvas_pen(const Canvas *canvas, Ink ink, Dash dash, double weight, double 
     palette_use(canvas->cr, canvas->look->palette, ink, opacity > 0 ? opacity : 1);
 }
 
+/* A series that is a lone gap is a key to other series, and must go on looking like them. */
 static gboolean is_in_legend(const Series *series)
 {
-    return series->name != NULL && !series->style.unlisted && series->points->len > 0;
+    const gboolean key = series->points->len == 1 && isnan(g_array_index(series->points, Point, 0).x);
+    return series->name != NULL && !series->style.unlisted && series->points->len > 0 && !key;
 }
 
 /* The first series of the legend that has this one's name. */

@@ -255,6 +255,18 @@ static void test_hatching(void)
     }
 }
 
+static void test_dashes_in_black_and_white(void)
+{
+    g_autoptr(Plot) plot = plot_new(NULL);
+    series_add(plot_add(plot, "first", (Style){.ink = INK_BLUE}), 1, 1);
+    series_add(plot_add(plot, "second", (Style){.ink = INK_RED}), 1, 2);
+    series_break(plot_add(plot, "faint parts", (Style){.ink = INK_BLUE, .opacity = 0.4}));
+    const Canvas canvas = {.plot = plot, .look = &(Look){PALETTE_PRINT}};
+    g_assert_cmpint(canvas_style(&canvas, 0).dash, ==, DASH_SOLID);
+    g_assert_cmpint(canvas_style(&canvas, 1).dash, !=, DASH_SOLID);
+    g_assert_cmpint(canvas_style(&canvas, 2).dash, ==, DASH_SOLID);
+}
+
 int main(int argc, char **argv)
 {
     support_init(&argc, &argv);
@@ -269,6 +281,7 @@ int main(int argc, char **argv)
     g_test_add_func("/render/readout", test_readout);
     g_test_add_func("/render/any-size", test_any_size);
     g_test_add_func("/render/hatching", test_hatching);
+    g_test_add_func("/render/dashes-in-black-and-white", test_dashes_in_black_and_white);
     g_test_add_func("/render/readout-follows-the-curve", test_readout_follows_the_curve);
     g_test_add_func("/render/no-curve-passes-its-peak", test_no_curve_passes_its_peak);
     return g_test_run();

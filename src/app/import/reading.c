@@ -55,6 +55,9 @@ static gboolean find_defaults(const ImportReading *reading, HoleDefaults *defaul
     if (!isnan(options->depth))
         given[count++] = (Assignment){Q_HOLE_DEPTH, .number = options->depth};
     *defaults = hole_defaults(reading->project, given, count);
+    /* The preview would not show a grain, a jig or a speed that came from the selected operation. */
+    defaults->operation = operation_beside(project_selected(reading->project));
+    defaults->operation.part = project_selected(reading->project)->part;
     defaults->length_unit = length_unit(options);
     defaults->join = options->join;
     if (!isnan(options->thickness))

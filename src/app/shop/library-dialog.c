@@ -126,7 +126,9 @@ static GtkWidget *entry_row_new(const LibraryEntry *entry)
                                "margin-bottom", 6, NULL);
     GtkWidget *detail = label_new("", "caption");
     gtk_widget_add_css_class(detail, "dim-label");
-    gtk_box_append(box, label_new(text_excerpt(entry->name).text, NULL));
+    GtkWidget *name = label_new(entry->name, NULL);
+    g_object_set(name, "lines", 3, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 24, NULL);
+    gtk_box_append(box, name);
     gtk_box_append(box, detail);
     return GTK_WIDGET(box);
 }

@@ -166,7 +166,7 @@ static void add_stock(Drawing *drawing)
               (Mark){MARK_DIMENSION, {0, all.least.y}, {stock->length, all.least.y}, -1e-3, .ems = 1.4}, "%s",
               size_show(stock->length).text);
     plot_mark(drawing->plot,
-              (Mark){MARK_DIMENSION, {all.least.x, 0}, {all.least.x, stock->width}, 1e-3, .ems = 1.4}, "%s",
+              (Mark){MARK_DIMENSION, {all.least.x, 0}, {all.least.x, stock->width}, 1e-3, .ems = 2}, "%s",
               size_show(stock->width).text);
     if (unfold_has_edges(stock)) {
         const Extent edge = unfold_face(stock, FACE_FRONT);

@@ -50,3 +50,12 @@ char *operation_title(const Operation *operation)
     return g_strdup_printf("Ø%s × %s, %s", size_show(hole_size(&inputs)).text,
                            size_show(inputs.in.hole.depth).text, material);
 }
+
+Operation operation_beside(const Operation *other)
+{
+    Operation operation = *operation_default();
+    operation.machine = other->machine;
+    operation.material = other->material;
+    operation.regime.force_law = other->regime.force_law;
+    return operation;
+}

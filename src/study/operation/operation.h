@@ -21,3 +21,5 @@ QuantityId operation_input_in_force(const Operation *operation, QuantityId input
 gboolean is_shown_beside(MaterialId other, const Operation *operation);
 /* Its name, or else its size and material, as plain text. */
 char *operation_title(const Operation *operation);
+/* The defaults, with this one's material, machine and method. */
+Operation operation_beside(const Operation *other);

@@ -200,10 +200,5 @@ void project_pin(Project *project, const Operation *operation)
 
 Operation project_new_operation(const Project *project)
 {
-    Operation operation = *operation_default();
-    const Operation *last = project_operation(project, project_count(project, LIST_OPERATIONS) - 1);
-    operation.machine = last->machine;
-    operation.material = last->material;
-    operation.regime.force_law = last->regime.force_law;
-    return operation;
+    return operation_beside(project_operation(project, project_count(project, LIST_OPERATIONS) - 1));
 }

@@ -68,7 +68,7 @@ void project_remove(Project *project, RecordList list, guint index);
 void project_move(Project *project, RecordList list, guint from, guint to);
 void project_pin(Project *project, const Operation *operation); /* NULL unpins */
 
-/* The defaults, with the material, the machine and the method of the project's last operation. */
+/* One beside the project's last operation. */
 Operation project_new_operation(const Project *project);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Project, project_free)

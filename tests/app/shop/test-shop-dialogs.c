@@ -39,7 +39,8 @@ static void test_positions(void)
 
 static void test_import_file(void)
 {
-    SverloWindow *window = open_part((const char *[]){"operation.name=A machine.power=0.5", NULL});
+    SverloWindow *window = open_part((const char *[]){
+        "operation.name=A machine.power=0.5 hole.grain=along drift.guide=bush regime.speed=900", NULL});
     act(window, "win.import-holes");
     g_assert_false(can_accept());
     click(top_dialog(), "Open a File…");
@@ -53,7 +54,11 @@ static void test_import_file(void)
     click(top_dialog(), "Import");
     g_assert_cmpuint(project_count(project_in(window), LIST_OPERATIONS), ==, 3);
     g_assert_cmpstr(project_selected(project_in(window))->operation.name, ==, "Шкант");
-    g_assert_cmpfloat(project_selected(project_in(window))->machine.power, ==, 0.5);
+    const Operation *imported = project_selected(project_in(window));
+    g_assert_cmpfloat(imported->machine.power, ==, 0.5);
+    g_assert_cmpint(imported->hole.grain, ==, GRAIN_ACROSS);
+    g_assert_cmpint(imported->drift.guide, ==, GUIDE_NONE);
+    g_assert_true(isnan(imported->regime.speed));
     act(window, "win.undo");
     g_assert_cmpuint(project_count(project_in(window), LIST_OPERATIONS), ==, 1);
     close_windows();
