@@ -94,10 +94,15 @@ static double breaks_in(const Cycle *cycle, Peck peck)
                : 0;
 }
 
+static bool may_break(const Cycle *cycle)
+{
+    return cycle->break_every > 0 && longest_advance(&cycle->plan) > cycle->break_every;
+}
+
 double cycle_breaks(const Cycle *cycle)
 {
     double breaks = 0;
-    for (Peck peck = first_peck(&cycle->plan); cycle->break_every > 0 && peck.index < cycle->plan.count;
+    for (Peck peck = first_peck(&cycle->plan); may_break(cycle) && peck.index < cycle->plan.count;
          peck = peck_after(&cycle->plan, peck))
         breaks += breaks_in(cycle, peck);
     return breaks;
@@ -174,7 +179,7 @@ static double fed_past(const Cycle *cycle, double level)
  * closed form. */
 double cycle_time(const Cycle *cycle)
 {
-    if (cycle->plan.shrink < 1 || cycle->break_every > 0)
+    if (least_peck(&cycle->plan) < cycle->plan.next || may_break(cycle))
         return walk_cycle(cycle, NULL).time;
     const double plane = -cycle->retract, fed = fed_past(cycle, plane);
     const double withdrawn = cycle->plan.travel - plane + bottoms_past(&cycle->plan, plane);

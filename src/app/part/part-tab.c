@@ -119,6 +119,28 @@ static void fill_inputs(GtkBuilder *builder, SverloBoard *board)
     g_signal_emit_by_name(board, "picked");
 }
 
+/* It is shown for a lone operation with no stock and no position, as in a new window. */
+static void show_invitation(GtkWidget *stage, SverloDocument *document)
+{
+    const Project *project = document_project(document);
+    gtk_widget_set_visible(g_object_get_data(G_OBJECT(stage), "invitation"),
+                           project_count(project, LIST_OPERATIONS) == 1 && !part_has_stock(project) &&
+                               !document_evaluation(document, SCOPE_QUICK)->operation.placed);
+}
+
+static GtkWidget *board_stage_new(SverloBoard *board)
+{
+    GtkWidget *stage = stage_new(GTK_WIDGET(board)), *invitation = no_answer_new();
+    no_answer_say(
+        invitation,
+        _("No holes are placed yet. Import them from a list or a drawing, or type the size of the stock and add them here."),
+        _("Import Holes…"), "win.import-holes");
+    gtk_overlay_add_overlay(GTK_OVERLAY(stage), invitation);
+    g_object_set_data(G_OBJECT(stage), "invitation", invitation);
+    document_follow(board->document, stage, show_invitation);
+    return stage;
+}
+
 GtkWidget *part_tab_new(SverloWorkspace *workspace)
 {
     SverloDocument *document = workspace_document(workspace);
@@ -133,7 +155,7 @@ GtkWidget *part_tab_new(SverloWorkspace *workspace)
     board_attach_actions(board, tab);
     fill_inputs(builder, board);
     gtk_box_append(results, findings_strip_new(document, first));
-    gtk_box_append(results, stage_new(GTK_WIDGET(board)));
+    gtk_box_append(results, board_stage_new(board));
     gtk_box_append(results, part_summary_new(document));
     return tab;
 }

@@ -63,11 +63,17 @@ GtkWidget *no_answer_new(void)
     return box;
 }
 
+void no_answer_say(GtkWidget *box, const char *markup, const char *label, const char *detailed_action)
+{
+    GtkWidget *button = gtk_widget_get_last_child(box);
+    label_show_markup(GTK_LABEL(gtk_widget_get_first_child(box)), markup);
+    gtk_button_set_label(GTK_BUTTON(button), label);
+    gtk_actionable_set_detailed_action_name(GTK_ACTIONABLE(button), detailed_action);
+}
+
 void no_answer_show(GtkWidget *box, SverloDocument *document, const Page *page, Remedy remedy)
 {
     g_autoptr(Plot) plot = plot_named(page->cells[0].plots[0].name, document_operation(document), NULL);
-    GtkWidget *button = gtk_widget_get_last_child(box);
-    label_show_markup(GTK_LABEL(gtk_widget_get_first_child(box)), plot->notice != NULL ? plot->notice : "");
-    gtk_button_set_label(GTK_BUTTON(button), _(remedies[remedy].label));
-    gtk_actionable_set_detailed_action_name(GTK_ACTIONABLE(button), remedies[remedy].action);
+    no_answer_say(box, plot->notice != NULL ? plot->notice : "", _(remedies[remedy].label),
+                  remedies[remedy].action);
 }

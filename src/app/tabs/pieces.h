@@ -22,6 +22,7 @@ Remedy remedy_for_drift(const Evaluation *e);
 void remedy_use_twist_drill(SverloWorkspace *workspace);
 void remedy_use_bush(SverloWorkspace *workspace);
 GtkWidget *no_answer_new(void);
+void no_answer_say(GtkWidget *box, const char *markup, const char *label, const char *detailed_action);
 /* The reason is the one that the page's first plot gives. */
 void no_answer_show(GtkWidget *box, SverloDocument *document, const Page *page, Remedy remedy);
 

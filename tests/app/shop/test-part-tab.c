@@ -37,6 +37,18 @@ static void test_each_edit_is_one_step(void)
     close_windows();
 }
 
+static void test_empty_part_says_how_to_begin(void)
+{
+    SverloWindow *window = open_tab((const char *[]){"", NULL});
+    assert_contains(shown_text(find_named(window, "no-answer")), "Import Holes…");
+    act(find_typed(window, SVERLO_TYPE_BOARD), "board.add-hole");
+    g_assert_null(strstr(shown_text(window), "Import Holes…"));
+    act(window, "win.undo");
+    click(window, "Import Holes…");
+    g_assert_cmpstr(gtk_window_get_title(top_dialog()), ==, "Import");
+    close_windows();
+}
+
 static void test_smaller_stock_keeps_the_holes(void)
 {
     SverloWindow *window =
@@ -68,5 +80,6 @@ int main(int argc, char **argv)
     g_test_add_func("/part-tab/each-edit-is-one-step", test_each_edit_is_one_step);
     g_test_add_func("/part-tab/smaller-stock-keeps-the-holes", test_smaller_stock_keeps_the_holes);
     g_test_add_func("/part-tab/tool-in-use-stays", test_tool_in_use_stays);
+    g_test_add_func("/part/empty", test_empty_part_says_how_to_begin);
     return g_test_run();
 }
