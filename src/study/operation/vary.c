@@ -29,6 +29,15 @@ gboolean vary_check_input(QuantityId id, gboolean choices, GError **error)
                   quantity_label(id), quantity_key(id));
 }
 
+gboolean vary_find_input(const char *key, QuantityId *input, GError **error)
+{
+    g_autofree char *bare = g_strstrip(g_strdup(key));
+    *input = quantity_find(bare);
+    if (*input == Q_NONE)
+        return refuse(error, SVERLO_ERROR_VALUE, _("There is no quantity “%s”."), text_excerpt(bare).text);
+    return vary_check_input(*input, FALSE, error);
+}
+
 gboolean vary_check_result(QuantityId id, GError **error)
 {
     return can_study(id) || refuse(error, SVERLO_ERROR_VALUE, _("“%s” (%s) is not a numeric result."),

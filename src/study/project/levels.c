@@ -20,18 +20,16 @@ static gboolean add_factor(Levels *levels, const char *entry, CommaRule comma, G
     if (g_strv_length(parts) != 3)
         return refuse(error, SVERLO_ERROR_VALUE, _("“%s” is not of the form KEY=LOW:HIGH."),
                       text_excerpt(entry).text);
-    PlanFactor factor = {quantity_find(g_strstrip(parts[0]))};
-    if (factor.input == Q_NONE)
-        return refuse(error, SVERLO_ERROR_VALUE, _("There is no quantity “%s”."),
-                      text_excerpt(parts[0]).text);
+    PlanFactor factor = {0};
+    if (!vary_find_input(parts[0], &factor.input, error))
+        return FALSE;
     if (levels->count == PLAN_FACTORS_MOST)
         return refuse(error, SVERLO_ERROR_LIMIT, _("An experiment needs from 2 to %d factors."),
                       PLAN_FACTORS_MOST);
     for (guint i = 0; i < levels->count; i++)
         if (!vary_check_distinct(levels->items[i].input, factor.input, error))
             return FALSE;
-    if (!vary_check_input(factor.input, FALSE, error) ||
-        !parse_level(factor.input, parts[1], comma, &factor.range.least, error) ||
+    if (!parse_level(factor.input, parts[1], comma, &factor.range.least, error) ||
         !parse_level(factor.input, parts[2], comma, &factor.range.most, error))
         return FALSE;
     if (factor.range.least >= factor.range.most)

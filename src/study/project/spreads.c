@@ -29,16 +29,15 @@ static gboolean add_spread(Spreads *spreads, char *entry, GError **error)
                       text_excerpt(entry).text);
     *size++ = '\0';
 
-    Spread spread = {quantity_find(g_strstrip(entry))};
-    if (spread.input == Q_NONE)
-        return refuse(error, SVERLO_ERROR_VALUE, _("There is no quantity “%s”."), text_excerpt(entry).text);
+    Spread spread = {0};
+    if (!vary_find_input(entry, &spread.input, error))
+        return FALSE;
     if (spreads->count == SPREADS_MOST)
         return refuse(error, SVERLO_ERROR_LIMIT, _("At most %d inputs can have a spread."), SPREADS_MOST);
     for (size_t i = 0; i < spreads->count; i++)
         if (!vary_check_distinct(spreads->items[i].input, spread.input, error))
             return FALSE;
-    if (!vary_check_input(spread.input, FALSE, error) ||
-        !spread_parse_size(&spread, size, COMMA_DECIMAL, error))
+    if (!spread_parse_size(&spread, size, COMMA_DECIMAL, error))
         return FALSE;
     spreads->items[spreads->count++] = spread;
     return TRUE;
