@@ -12,7 +12,8 @@
 
 enum {
     STEPS = 31,
-    ROUNDS = 3
+    ROUNDS = 4,
+    SLIDERS_MOST = 10
 };
 
 static gint64 idle;
@@ -81,20 +82,31 @@ static void find_sliders(GtkWidget *widget, GPtrArray *sliders)
         find_sliders(child, sliders);
 }
 
-static void measure(SverloWindow *window, GtkWidget *page, const char *name)
+typedef struct {
+    const char *tab, *name; /* a slide has no tab */
+    size_t count;
+    const char *inputs[SLIDERS_MOST];
+    double times[SLIDERS_MOST];
+} Timing;
+
+static void measure(SverloWindow *window, GtkWidget *page, Timing *timing)
 {
     g_autoptr(GPtrArray) sliders = g_ptr_array_new();
     find_sliders(page, sliders);
-    g_assert_cmpuint(sliders->len, >, 0);
-    g_autofree double *times = g_new(double, sliders->len);
-    for (int round = 0; round < ROUNDS; round++)
-        for (guint i = 0; i < sliders->len; i++)
-            times[i] = fmin(round > 0 ? times[i] : HUGE_VAL, time_drag(window, sliders->pdata[i]));
+    g_assert_true(sliders->len > 0 && sliders->len <= SLIDERS_MOST);
+    for (guint i = 0; i < sliders->len; i++) {
+        GtkWidget *row = gtk_widget_get_ancestor(sliders->pdata[i], SVERLO_TYPE_FIELD_ROW);
+        timing->inputs[i] = text_intern(gtk_widget_get_name(row));
+        timing->times[i] = fmin(timing->count > 0 ? timing->times[i] : HUGE_VAL, time_drag(window, sliders->pdata[i]));
+    }
+    timing->count = sliders->len;
+}
 
-    const size_t slowest = gsl_stats_max_index(times, 1, sliders->len);
-    GtkWidget *row = gtk_widget_get_ancestor(sliders->pdata[slowest], SVERLO_TYPE_FIELD_ROW);
-    g_autofree char *what = g_strdup_printf("frame: %s, %s", name, gtk_widget_get_name(row));
-    benchmark_report_time(what, times[slowest], 0.008);
+static void report(const Timing *timing)
+{
+    const size_t slowest = gsl_stats_max_index(timing->times, 1, timing->count);
+    g_autofree char *what = g_strdup_printf("frame: %s, %s", timing->name, timing->inputs[slowest]);
+    benchmark_report_time(what, timing->times[slowest], 0.008);
 }
 
 static void show_page(SverloWindow *window, const char *tab, const char *page)
@@ -104,24 +116,31 @@ static void show_page(SverloWindow *window, const char *tab, const char *page)
     settle();
 }
 
-static void measure_slide(SverloWindow *window)
+static void measure_page(SverloWindow *window, Timing *timing)
 {
-    show_page(window, "regime", "regime");
-    act(window, "win.add-slide");
-    act(window, "win.present");
-    gtk_window_set_default_size(top_dialog(), settings()->width, settings()->height);
-    settle();
-    g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(top_dialog())), >, 1900);
-    measure(window, GTK_WIDGET(top_dialog()), "slide");
+    show_page(window, timing->tab, timing->name);
+    measure(window, window_page(window), timing);
 }
 
-/* With an argument, only that page is measured. */
+static void measure_slide(SverloWindow *window, Timing *timing)
+{
+    act(window, "win.present");
+    gtk_window_set_default_size(top_dialog(), settings()->width, settings()->height);
+    for (int frame = 0; frame < 10; frame++)
+        settle();
+    g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(top_dialog())), >, 1900);
+    measure(window, GTK_WIDGET(top_dialog()), timing);
+    act(top_dialog(), "window.close");
+}
+
+/* With an argument, only that page is measured. A round takes in all pages, as a shared machine is slow for
+ * many seconds at a time. */
 int main(int argc, char **argv)
 {
-    static const char *const pages[][2] = {
-        {"regime", "regime"}, {"geometry", "shape"},  {"geometry", "angles"},    {"chips", "plan"},
-        {"chips", "packing"}, {"accuracy", "drift"},  {"accuracy", "runout"},    {"accuracy", "exit"},
-        {"accuracy", "edge"}, {"explore", "compare"}, {"explore", "sensitivity"}};
+    Timing pages[] = {
+        {"regime", "regime"},   {"geometry", "shape"}, {"geometry", "angles"},
+        {"chips", "plan"},      {"chips", "packing"},  {"accuracy", "drift"},
+        {"accuracy", "runout"}, {"accuracy", "exit"},  {"accuracy", "edge"}, {"explore", "compare"}, {"explore", "sensitivity"}, {NULL, "slide"}};
     driver_init(&argc, &argv);
     g_main_context_set_poll_func(NULL, poll_and_count);
     settings()->width = 1920;
@@ -129,14 +148,14 @@ int main(int argc, char **argv)
     SverloWindow *window = open_window();
     const Operation operation = example_operation();
     document_replace_operation(window_document(window), &operation);
-    for (size_t i = 0; i < G_N_ELEMENTS(pages); i++) {
-        if (argc > 1 && !g_str_equal(argv[1], pages[i][1]))
-            continue;
-        show_page(window, pages[i][0], pages[i][1]);
-        measure(window, window_page(window), pages[i][1]);
-    }
-    if (argc < 2 || g_str_equal(argv[1], "slide"))
-        measure_slide(window);
+    act(window, "win.add-slide");
+    for (int round = 0; round < ROUNDS; round++)
+        for (Timing *page = pages; page < pages + G_N_ELEMENTS(pages); page++)
+            if (argc < 2 || g_str_equal(argv[1], page->name))
+                (page->tab != NULL ? measure_page : measure_slide)(window, page);
+    for (const Timing *page = pages; page < pages + G_N_ELEMENTS(pages); page++)
+        if (page->count > 0)
+            report(page);
     close_windows();
     return 0;
 }

@@ -2,6 +2,8 @@
 #include "benchmark.h"
 #include "driver.h"
 
+#include <malloc.h>
+
 enum {
     HOLES = 5000
 };
@@ -19,15 +21,25 @@ static void edit_list(SverloWindow *window, int from, int to)
     }
 }
 
+/* The peak also counts the lists that wait to be collected, a few times a second. */
+static double heap_in_use(void)
+{
+    kept_collect();
+    const struct mallinfo2 heap = mallinfo2();
+    return (double)(heap.uordblks + heap.hblkhd) / 1e6;
+}
+
 int main(int argc, char **argv)
 {
     driver_init(&argc, &argv);
     SverloWindow *window = open_window();
     edit_list(window, 0, 100);
-    const double after_a_hundred = benchmark_peak_memory();
+    const double peak = benchmark_peak_memory(), used = heap_in_use();
     edit_list(window, 100, 1000);
-    benchmark_report("memory after 100 edits of 5,000 positions", after_a_hundred, 0, "MB");
-    benchmark_report("memory after 1,000 edits", benchmark_peak_memory(), 1.1 * after_a_hundred, "MB");
+    benchmark_report("heap in use after 100 edits of 5,000 positions", used, 0, "MB");
+    benchmark_report("… after 1,000", heap_in_use(), 1.02 * used, "MB");
+    benchmark_report("peak memory after 100 edits", peak, 0, "MB");
+    benchmark_report("… after 1,000", benchmark_peak_memory(), 1.1 * peak, "MB");
     close_windows();
     return 0;
 }
