@@ -3,18 +3,18 @@
 #include <math.h>
 #include <string.h>
 
-/* In GTK's units. A tile stays in the processor's cache while GTK copies it twice on its way to the window.
+/* In GTK's units. A strip stays in the processor's cache while GTK copies it twice on its way to the window.
  */
 enum {
-    TILE_WIDTH = 176,
-    TILE_HEIGHT = 48,
+    STRIP_HEIGHT = 32,
+    SPAN_STEP = 16,
     PIXEL_BYTES = 4
 };
 
 typedef struct {
+    guchar *data;
     int width, height, scale, stride;
-    int tile_width, tile_height;
-} Form;
+} Image;
 
 gboolean mosaic_suits(GtkWidget *widget)
 {
@@ -26,79 +26,65 @@ gboolean mosaic_suits(GtkWidget *widget)
     return GSK_IS_CAIRO_RENDERER(gtk_native_get_renderer(native)) && scale == round(scale);
 }
 
-static Form form_of(cairo_surface_t *pixels, gboolean tiled)
+static Image image_of(cairo_surface_t *pixels)
 {
     double scale;
+    cairo_surface_flush(pixels);
     cairo_surface_get_device_scale(pixels, &scale, NULL);
-    return (Form){cairo_image_surface_get_width(pixels) / (int)scale,
-                  cairo_image_surface_get_height(pixels) / (int)scale,
-                  (int)scale,
-                  cairo_image_surface_get_stride(pixels),
-                  tiled ? TILE_WIDTH : G_MAXINT16,
-                  tiled ? TILE_HEIGHT : G_MAXINT16};
+    return (Image){cairo_image_surface_get_data(pixels), cairo_image_surface_get_width(pixels) / (int)scale,
+                   cairo_image_surface_get_height(pixels) / (int)scale, (int)scale,
+                   cairo_image_surface_get_stride(pixels)};
 }
 
-static gboolean same_form(Form a, Form b)
+static GdkRectangle piece_of(Image image, int top, int left, int right)
 {
-    return a.width == b.width && a.height == b.height && a.scale == b.scale && a.tile_width == b.tile_width;
+    return (GdkRectangle){left, top, right - left, MIN(STRIP_HEIGHT, image.height - top)};
 }
 
-static guchar *corner_of(cairo_surface_t *pixels, Form form, GdkRectangle tile)
+static guchar *corner_of(Image image, GdkRectangle piece)
 {
-    return cairo_image_surface_get_data(pixels) +
-           ((size_t)tile.y * (size_t)form.stride + (size_t)tile.x * PIXEL_BYTES) * (size_t)form.scale;
+    return image.data +
+           ((size_t)piece.y * (size_t)image.stride + (size_t)piece.x * PIXEL_BYTES) * (size_t)image.scale;
 }
 
-static int columns_of(Form form)
+static gboolean differs(Image a, Image b, GdkRectangle piece)
 {
-    return (form.width + form.tile_width - 1) / form.tile_width;
-}
-
-static int count_of(Form form)
-{
-    return columns_of(form) * ((form.height + form.tile_height - 1) / form.tile_height);
-}
-
-static GdkRectangle tile_at(Form form, int index)
-{
-    const int x = index % columns_of(form) * form.tile_width, y = index / columns_of(form) * form.tile_height;
-    return (GdkRectangle){x, y, MIN(form.tile_width, form.width - x), MIN(form.tile_height, form.height - y)};
-}
-
-static gboolean tile_differs(cairo_surface_t *a, cairo_surface_t *b, Form form, GdkRectangle tile)
-{
-    const guchar *first = corner_of(a, form, tile), *second = corner_of(b, form, tile);
-    for (int row = 0; row < tile.height * form.scale; row++, first += form.stride, second += form.stride)
-        if (memcmp(first, second, (size_t)tile.width * (size_t)form.scale * PIXEL_BYTES) != 0)
+    const guchar *first = corner_of(a, piece), *second = corner_of(b, piece);
+    for (int row = 0; row < piece.height * a.scale; row++, first += a.stride, second += b.stride)
+        if (memcmp(first, second, (size_t)piece.width * (size_t)a.scale * PIXEL_BYTES) != 0)
             return TRUE;
     return FALSE;
 }
 
-/* One rectangle round all the tiles that differ, for the reason in patch.h. */
-static GdkRectangle changed_area(cairo_surface_t *before, cairo_surface_t *now, Form form)
+/* One rectangle round all that differs, for the reason in patch.h. It is at least as wide as the span. */
+static GdkRectangle changed_area(Image before, Image now, Span span)
 {
-    GdkRectangle area = {0};
-    for (int i = 0; i < count_of(form); i++) {
-        /* From both ends in turn, so that the middle need seldom be compared. */
-        const GdkRectangle tile = tile_at(form, i % 2 == 0 ? i / 2 : count_of(form) - 1 - i / 2);
-        if (!gdk_rectangle_intersect(&area, &tile, NULL) && tile_differs(before, now, form, tile))
-            gdk_rectangle_union(area.width > 0 ? &area : &tile, &tile, &area);
+    int top = 0, last = (now.height - 1) / STRIP_HEIGHT * STRIP_HEIGHT;
+    while (top <= last && !differs(before, now, piece_of(now, top, 0, now.width)))
+        top += STRIP_HEIGHT;
+    while (last > top && !differs(before, now, piece_of(now, last, 0, now.width)))
+        last -= STRIP_HEIGHT;
+    for (int y = top; y <= last; y += STRIP_HEIGHT) {
+        while (differs(before, now, piece_of(now, y, 0, span.left)))
+            span.left = MAX(span.left - SPAN_STEP, 0);
+        while (differs(before, now, piece_of(now, y, span.right, now.width)))
+            span.right = MIN(span.right + SPAN_STEP, now.width);
     }
-    return area;
+    return (GdkRectangle){span.left, top, span.right - span.left, last + STRIP_HEIGHT - top};
 }
 
 /* Not a texture, which the Cairo renderer of GTK 4.8 converts pixel by pixel in every frame. The node takes
  * its own copy of the pixels when their surface is destroyed. */
-static GskRenderNode *tile_new(cairo_surface_t *whole, Form form, GdkRectangle tile)
+static GskRenderNode *tile_new(Image image, GdkRectangle piece)
 {
-    cairo_surface_t *pixels =
-        cairo_image_surface_create_for_data(corner_of(whole, form, tile), CAIRO_FORMAT_ARGB32,
-                                            tile.width * form.scale, tile.height * form.scale, form.stride);
-    cairo_surface_set_device_scale(pixels, form.scale, form.scale);
+    cairo_surface_t *pixels = cairo_image_surface_create_for_data(
+        corner_of(image, piece), CAIRO_FORMAT_ARGB32, piece.width * image.scale, piece.height * image.scale,
+        image.stride);
+    cairo_surface_set_device_scale(pixels, image.scale, image.scale);
     GskRenderNode *node = gsk_cairo_node_new(
-        &GRAPHENE_RECT_INIT((float)tile.x, (float)tile.y, (float)tile.width, (float)tile.height));
+        &GRAPHENE_RECT_INIT((float)piece.x, (float)piece.y, (float)piece.width, (float)piece.height));
     cairo_t *cr = gsk_cairo_node_get_draw_context(node);
-    cairo_set_source_surface(cr, pixels, tile.x, tile.y);
+    cairo_set_source_surface(cr, pixels, piece.x, piece.y);
     cairo_set_operator(cr, CAIRO_OPERATOR_SOURCE);
     cairo_paint(cr);
     cairo_destroy(cr);
@@ -106,24 +92,40 @@ static GskRenderNode *tile_new(cairo_surface_t *whole, Form form, GdkRectangle t
     return node;
 }
 
+/* The mosaic's tiles serve again only while its span stays. */
+static void add_tiles(GPtrArray *tiles, const Mosaic *mosaic, Image image, GdkRectangle changed)
+{
+    const int edges[] = {0, changed.x, changed.x + changed.width, image.width};
+    const gboolean same_span = mosaic->span.left == edges[1] && mosaic->span.right == edges[2];
+    for (int top = 0; top < image.height; top += STRIP_HEIGHT) {
+        for (size_t i = 0; i + 1 < G_N_ELEMENTS(edges); i++) {
+            const GdkRectangle piece = piece_of(image, top, edges[i], edges[i + 1]);
+            if (piece.width > 0)
+                g_ptr_array_add(tiles, same_span && !gdk_rectangle_intersect(&changed, &piece, NULL)
+                                           ? gsk_render_node_ref(mosaic->tiles->pdata[tiles->len])
+                                           : tile_new(image, piece));
+        }
+    }
+}
+
 void mosaic_show(Mosaic *mosaic, cairo_surface_t *pixels, gboolean tiled)
 {
-    cairo_surface_flush(pixels);
-    const Form form = form_of(pixels, tiled);
-    const GdkRectangle changed =
-        mosaic->pixels != NULL && same_form(form_of(mosaic->pixels, mosaic->tiled), form)
-            ? changed_area(mosaic->pixels, pixels, form)
-            : (GdkRectangle){0, 0, form.width, form.height};
+    const Image now = image_of(pixels),
+                before = mosaic->pixels != NULL ? image_of(mosaic->pixels) : (Image){0};
+    GdkRectangle changed = {now.width, 0, -now.width, 0}; /* a span inside out, which any change will widen */
+    if (tiled && before.width == now.width && before.height == now.height && before.scale == now.scale)
+        changed = changed_area(before, now, mosaic->span);
+
     GPtrArray *tiles = g_ptr_array_new_with_free_func((GDestroyNotify)gsk_render_node_unref);
-    for (int i = 0; i < count_of(form); i++) {
-        const GdkRectangle tile = tile_at(form, i);
-        g_ptr_array_add(tiles, gdk_rectangle_intersect(&changed, &tile, NULL)
-                                   ? tile_new(pixels, form, tile)
-                                   : gsk_render_node_ref(mosaic->tiles->pdata[i]));
-    }
+    if (changed.width > 0)
+        add_tiles(tiles, mosaic, now, changed);
+    else
+        g_ptr_array_add(tiles, tile_new(now, (GdkRectangle){0, 0, now.width, now.height}));
     mosaic_clear(mosaic);
-    *mosaic =
-        (Mosaic){pixels, tiled, tiles, gsk_container_node_new((GskRenderNode **)tiles->pdata, tiles->len)};
+    *mosaic = (Mosaic){pixels,
+                       {changed.x, changed.x + changed.width},
+                       tiles,
+                       gsk_container_node_new((GskRenderNode **)tiles->pdata, tiles->len)};
 }
 
 void mosaic_clear(Mosaic *mosaic)

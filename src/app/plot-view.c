@@ -48,7 +48,7 @@ static gboolean start_picture(SverloPlotView *self)
         return FALSE;
     plot_picture_start(self->picture, self->origin->plot,
                        (PictureForm){width, height, gtk_widget_get_scale_factor(widget), present_look(self),
-                                     paper_of(self), self->moving, mosaic_suits(widget)});
+                                     paper_of(self), self->moving, self->moving && mosaic_suits(widget)});
     return TRUE;
 }
 

@@ -66,6 +66,7 @@ static void test_mosaic_renews_only_what_changed(void)
 {
     Mosaic mosaic = {0};
     mosaic_show(&mosaic, dotted_image(700, 400, 1, NULL, 0), TRUE);
+    mosaic_show(&mosaic, dotted_image(700, 400, 1, &(Point){300, 201}, 1), TRUE);
     g_autoptr(GPtrArray) before = g_ptr_array_ref(mosaic.tiles);
     mosaic_show(&mosaic, dotted_image(700, 400, 1, &(Point){300, 200}, 1), TRUE);
     guint renewed = 0;

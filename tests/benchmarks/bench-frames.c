@@ -97,7 +97,8 @@ static void measure(SverloWindow *window, GtkWidget *page, Timing *timing)
     for (guint i = 0; i < sliders->len; i++) {
         GtkWidget *row = gtk_widget_get_ancestor(sliders->pdata[i], SVERLO_TYPE_FIELD_ROW);
         timing->inputs[i] = text_intern(gtk_widget_get_name(row));
-        timing->times[i] = fmin(timing->count > 0 ? timing->times[i] : HUGE_VAL, time_drag(window, sliders->pdata[i]));
+        timing->times[i] =
+            fmin(timing->count > 0 ? timing->times[i] : HUGE_VAL, time_drag(window, sliders->pdata[i]));
     }
     timing->count = sliders->len;
 }
@@ -137,10 +138,10 @@ static void measure_slide(SverloWindow *window, Timing *timing)
  * many seconds at a time. */
 int main(int argc, char **argv)
 {
-    Timing pages[] = {
-        {"regime", "regime"},   {"geometry", "shape"}, {"geometry", "angles"},
-        {"chips", "plan"},      {"chips", "packing"},  {"accuracy", "drift"},
-        {"accuracy", "runout"}, {"accuracy", "exit"},  {"accuracy", "edge"}, {"explore", "compare"}, {"explore", "sensitivity"}, {NULL, "slide"}};
+    Timing pages[] = {{"regime", "regime"},   {"geometry", "shape"},      {"geometry", "angles"},
+                      {"chips", "plan"},      {"chips", "packing"},       {"accuracy", "drift"},
+                      {"accuracy", "runout"}, {"accuracy", "exit"},       {"accuracy", "edge"},
+                      {"explore", "compare"}, {"explore", "sensitivity"}, {NULL, "slide"}};
     driver_init(&argc, &argv);
     g_main_context_set_poll_func(NULL, poll_and_count);
     settings()->width = 1920;
