@@ -11,23 +11,40 @@ struct PlotPicture {
     const Plot *plot; /* NULL once it is forgotten */
     PictureForm form;
     gboolean unfinished; /* it waits or is being drawn; under the lock */
+    gint64 took;         /* the last time that it was drawn, µs */
     Frame frame;
     Mosaic mosaic;
 };
 
 static GMutex lock;
 static GCond changed;
-static GQueue waiting; /* the pictures that no thread has begun */
+static GQueue
+    waiting; /* the pictures that no thread has begun, the slowest first, so that all end together */
+
+/* It is not cleared, as the paper covers it. */
+static cairo_surface_t *image_new(int width, int height)
+{
+    static const cairo_user_data_key_t key;
+    const int stride = cairo_format_stride_for_width(CAIRO_FORMAT_ARGB32, width);
+    guchar *data = g_malloc_n((size_t)stride, (size_t)height);
+    cairo_surface_t *image =
+        cairo_image_surface_create_for_data(data, CAIRO_FORMAT_ARGB32, width, height, stride);
+    if (cairo_surface_set_user_data(image, &key, data, g_free) != CAIRO_STATUS_SUCCESS)
+        g_free(data);
+    return image;
+}
 
 static void draw(PlotPicture *picture)
 {
     const PictureForm form = picture->form;
-    cairo_surface_t *pixels =
-        cairo_image_surface_create(CAIRO_FORMAT_ARGB32, form.width * form.scale, form.height * form.scale);
+    const gint64 start = g_get_monotonic_time();
+    cairo_surface_t *pixels = image_new(form.width * form.scale, form.height * form.scale);
     cairo_surface_set_device_scale(pixels, form.scale, form.scale);
     cairo_t *cr = cairo_create(pixels);
     gdk_cairo_set_source_rgba(cr, &form.paper);
+    cairo_set_operator(cr, CAIRO_OPERATOR_SOURCE);
     cairo_paint(cr);
+    cairo_set_operator(cr, CAIRO_OPERATOR_OVER);
     if (form.draft) {
         cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
         cairo_set_tolerance(cr, 0.3);
@@ -35,6 +52,7 @@ static void draw(PlotPicture *picture)
     picture->frame = render_plot(cr, picture->plot, (Box){0, 0, form.width, form.height}, &form.look);
     cairo_destroy(cr);
     mosaic_show(&picture->mosaic, pixels, form.tiled);
+    picture->took = g_get_monotonic_time() - start;
 }
 
 /* Draws the first picture that waits, or else sleeps until something changes. The lock is held. */
@@ -87,6 +105,11 @@ static gboolean same_form(const PictureForm *a, const PictureForm *b)
            gdk_rgba_equal(&a->paper, &b->paper);
 }
 
+static int slowest_first(gconstpointer a, gconstpointer b, gpointer unused)
+{
+    return ((const PlotPicture *)a)->took >= ((const PlotPicture *)b)->took ? -1 : 1;
+}
+
 void plot_picture_start(PlotPicture *picture, const Plot *plot, PictureForm form)
 {
     if (picture->plot == plot && same_form(&picture->form, &form))
@@ -96,7 +119,7 @@ void plot_picture_start(PlotPicture *picture, const Plot *plot, PictureForm form
     picture->plot = plot;
     picture->form = form;
     picture->unfinished = TRUE;
-    g_queue_push_tail(&waiting, picture);
+    g_queue_insert_sorted(&waiting, picture, slowest_first, NULL);
     g_mutex_unlock(&lock);
     g_cond_broadcast(&changed);
 }

@@ -2,6 +2,8 @@
 
 #include "app/widgets.h"
 
+#include <string.h>
+
 struct _SverloSteadyLabel {
     GtkWidget parent;
     SteadyFit fit;
@@ -55,6 +57,18 @@ static GtkRequisition present_size(SverloSteadyLabel *self)
     return size_at(self, width > 0 ? width : -1);
 }
 
+/* Digits are all of one width, so that a number holds still. */
+static void typeset_markup(PangoLayout *layout, const char *markup)
+{
+    g_autofree char *safe = markup_for_ellipsis(markup), *text = NULL;
+    g_autoptr(PangoAttrList) styles = NULL;
+    if (strpbrk(safe, "<&") == NULL || !pango_parse_markup(safe, -1, 0, &styles, &text, NULL, NULL))
+        styles = pango_attr_list_new();
+    pango_attr_list_insert(styles, pango_attr_font_features_new("tnum"));
+    pango_layout_set_text(layout, text != NULL ? text : safe, -1);
+    pango_layout_set_attributes(layout, styles);
+}
+
 void steady_label_set_markup(SverloSteadyLabel *self, const char *markup)
 {
     if (g_strcmp0(markup, self->markup) == 0)
@@ -65,9 +79,7 @@ void steady_label_set_markup(SverloSteadyLabel *self, const char *markup)
     GtkWidget *widget = GTK_WIDGET(self);
     const gboolean shown = gtk_widget_get_mapped(widget);
     const GtkRequisition before = shown ? present_size(self) : (GtkRequisition){-1, -1};
-    g_autofree char *safe = markup_for_ellipsis(markup);
-    g_autofree char *tabular = g_strconcat("<span font_features='tnum'>", safe, "</span>", NULL);
-    pango_layout_set_markup(self->layout, tabular, -1);
+    typeset_markup(self->layout, markup);
     widget_set_name(widget, pango_layout_get_text(self->layout));
 
     const GtkRequisition after = shown ? present_size(self) : (GtkRequisition){0, 0};

@@ -148,21 +148,35 @@ static double heat_share(const Heat *heat, double value)
 
 static guint32 heat_pixel(const Canvas *canvas, double share)
 {
-    if (!isfinite(share))
-        return 0;
     const Colour colour = palette_heat(canvas->look->palette, share);
     return 0xffU << 24 | (guint32)(255 * colour.red) << 16 | (guint32)(255 * colour.green) << 8 |
            (guint32)(255 * colour.blue);
+}
+
+static void colour_cells(const Canvas *canvas, const Heat *heat, guint32 *pixels)
+{
+    enum {
+        STEPS = 511
+    };
+    guint32 shades[STEPS + 1] = {0}; /* each is mixed when it is first needed */
+    for (int row = 0; row < heat->rows; row++) {
+        for (int column = 0; column < heat->columns; column++) {
+            const double share = heat_share(heat, heat->values[row * heat->columns + column]);
+            if (!isfinite(share))
+                continue;
+            const int step = (int)(STEPS * clamp(share, 0, 1));
+            shades[step] = shades[step] != 0 ? shades[step] : heat_pixel(canvas, (double)step / STEPS);
+            pixels[(heat->rows - 1 - row) * heat->columns + column] = shades[step];
+        }
+    }
 }
 
 static void paint_cells(const Canvas *canvas, const Heat *heat, Box box)
 {
     cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, heat->columns, heat->rows);
     guint32 *pixels = (guint32 *)(gpointer)cairo_image_surface_get_data(image);
-    for (int row = 0; pixels != NULL && row < heat->rows; row++)
-        for (int column = 0; column < heat->columns; column++)
-            pixels[(heat->rows - 1 - row) * heat->columns + column] =
-                heat_pixel(canvas, heat_share(heat, heat->values[row * heat->columns + column]));
+    if (pixels != NULL)
+        colour_cells(canvas, heat, pixels);
     cairo_surface_mark_dirty(image);
 
     cairo_save(canvas->cr);
