@@ -4,6 +4,11 @@
 
 #include <string.h>
 
+/* A wrapped label's natural width. GTK keeps it while the text changes, and warns if it proves too small. */
+enum {
+    ANY_LINE_WIDTH = 4000
+};
+
 struct _SverloSteadyLabel {
     GtkWidget parent;
     SteadyFit fit;
@@ -34,9 +39,12 @@ static GtkSizeRequestMode get_request_mode(GtkWidget *widget)
 static void measure(GtkWidget *widget, GtkOrientation orientation, int width, int *least, int *natural,
                     int *least_baseline, int *natural_baseline)
 {
+    SverloSteadyLabel *self = SVERLO_STEADY_LABEL(widget);
     const gboolean across = orientation == GTK_ORIENTATION_HORIZONTAL;
-    const GtkRequisition size = size_at(SVERLO_STEADY_LABEL(widget), across ? -1 : width);
+    const GtkRequisition size = size_at(self, across ? -1 : width);
     *least = *natural = across ? size.width : size.height;
+    if (across && self->fit == STEADY_WRAPPED)
+        *natural = ANY_LINE_WIDTH;
 }
 
 static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)

@@ -48,12 +48,12 @@ static void test_mosaic_shows_the_last_image(void)
     Mosaic mosaic = {0};
     for (int i = 0; i < 120; i++) {
         const int width = 353 + i / 40, height = 145 - i / 60, scale = 1 + i / 15 % 2;
-        Point dots[3];
+        Point dots[3] = {{0}};
         for (size_t k = 0; k < G_N_ELEMENTS(dots); k++)
             dots[k] = (Point){g_rand_double_range(random, 0, width), g_rand_double_range(random, 0, height)};
         dots[0] = i % 4 == 0 ? (Point){width - 1.0 / scale, height - 1.0 / scale} : dots[0];
         cairo_surface_t *image =
-            dotted_image(width, height, scale, dots, (size_t)g_rand_int_range(random, 0, 4));
+            dotted_image(width, height, scale, dots, g_rand_int(random) % (G_N_ELEMENTS(dots) + 1));
         g_autoptr(GBytes) wanted = bytes_of(image);
         mosaic_show(&mosaic, image, i % 7 != 0);
         g_autoptr(GBytes) shown = pixels_of(mosaic.node, width, height, scale);

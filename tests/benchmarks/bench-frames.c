@@ -120,7 +120,12 @@ static void show_page(SverloWindow *window, const char *tab, const char *page)
 static void measure_page(SverloWindow *window, Timing *timing)
 {
     show_page(window, timing->tab, timing->name);
+    const gboolean compares = g_str_equal(timing->name, "compare");
+    if (compares)
+        act(window, "win.pin");
     measure(window, window_page(window), timing);
+    if (compares)
+        act(window, "win.unpin");
 }
 
 static void measure_slide(SverloWindow *window, Timing *timing)

@@ -7,7 +7,9 @@
 #include "study/operation/findings.h"
 
 enum {
-    TEXT_WIDTH_LEAST = 190
+    TEXT_WIDTH_LEAST = 190,
+    LIST_WIDTH = 560,
+    LIST_HEIGHT_MOST = 480
 };
 
 #define SVERLO_TYPE_FINDINGS (sverlo_findings_get_type())
@@ -106,11 +108,14 @@ static void list_all(GtkMenuButton *button, gpointer data)
         show_finding(line, self->findings, i);
         gtk_box_append(GTK_BOX(list), line);
     }
-    GtkWidget *scroller =
-        g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", list, "hscrollbar-policy", GTK_POLICY_NEVER,
-                     "width-request", 560, "propagate-natural-height", TRUE, "max-content-height", 480, NULL);
+    GtkWidget *scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", list, "hscrollbar-policy",
+                                       GTK_POLICY_NEVER, "width-request", LIST_WIDTH, NULL);
     gtk_menu_button_set_popover(button,
                                 g_object_new(GTK_TYPE_POPOVER, "child", scroller, "has-arrow", FALSE, NULL));
+    /* The scroller would take each finding for one line. */
+    int height;
+    gtk_widget_measure(list, GTK_ORIENTATION_VERTICAL, LIST_WIDTH, &height, NULL, NULL, NULL);
+    gtk_scrolled_window_set_min_content_height(GTK_SCROLLED_WINDOW(scroller), MIN(height, LIST_HEIGHT_MOST));
 }
 
 static void apply(GtkWidget *widget, const char *action, GVariant *parameter)
