@@ -42,15 +42,6 @@ GtkWidget *slider_new(void)
     return slider;
 }
 
-/* A box has nothing of its own but its layout, and lets go of its children in the end. */
-GtkWidget *container_new(GtkLayoutManager *layout, const char *style)
-{
-    GtkWidget *container = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0);
-    gtk_widget_set_layout_manager(container, layout);
-    gtk_widget_add_css_class(container, style);
-    return container;
-}
-
 GtkSizeRequestMode height_for_width(GtkWidget *widget)
 {
     return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;

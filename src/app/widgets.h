@@ -16,10 +16,7 @@ GtkWidget *icon_button_new(const char *icon, const char *name, const char *detai
 GtkWidget *drop_down_new(GtkStringList *items);
 /* From 0 to 1. The mouse wheel passes over it to the page. */
 GtkWidget *slider_new(void);
-/* A widget whose children, added with gtk_widget_set_parent, are placed by this layout. It takes the layout.
- */
-GtkWidget *container_new(GtkLayoutManager *layout, const char *style);
-/* For such a layout, as its request mode. */
+/* The request mode of a GtkCustomLayout. */
 GtkSizeRequestMode height_for_width(GtkWidget *widget);
 void widget_set_name(GtkWidget *widget, const char *accessible_name);
 void widget_set_style(GtkWidget *widget, const char *style, gboolean on);

@@ -47,6 +47,7 @@ static void fill(SverloWindow *self)
     for (size_t i = 0; i < G_N_ELEMENTS(names) && gtk_stack_get_visible_child(self->tabs) == NULL; i++)
         if (names[i] != NULL)
             g_action_group_change_action_state(G_ACTION_GROUP(self), "tab", g_variant_new_string(names[i]));
+    /* After the page, so that an edit starts its plots on their threads before the list follows it. */
     if (gtk_revealer_get_child(self->sidebar) == NULL)
         gtk_revealer_set_child(self->sidebar, shop_sidebar_new(SVERLO_WORKSPACE(self)));
 }

@@ -16,8 +16,8 @@ void canvas_pen(const Canvas *canvas, Ink ink, Dash dash, double weight, double 
     palette_use(canvas->cr, canvas->look->palette, ink, opacity > 0 ? opacity : 1);
 }
 
-/* A series that is a lone gap is a key to other series, and must go on looking like them. */
-static gboolean is_in_legend(const Series *series)
+/* Those that the legend names. A lone gap is only a key to other series, and must go on looking like them. */
+static gboolean is_told_apart(const Series *series)
 {
     const gboolean key = series->points->len == 1 && isnan(g_array_index(series->points, Point, 0).x);
     return series->name != NULL && !series->style.unlisted && series->points->len > 0 && !key;
@@ -29,7 +29,7 @@ static guint first_of_name(const Plot *plot, guint index)
     const Series *series = plot->series->pdata[index];
     for (guint i = 0; i < index; i++) {
         const Series *earlier = plot->series->pdata[i];
-        if (is_in_legend(earlier) && g_str_equal(earlier->name, series->name))
+        if (is_told_apart(earlier) && g_str_equal(earlier->name, series->name))
             return i;
     }
     return index;
@@ -38,7 +38,7 @@ static guint first_of_name(const Plot *plot, guint index)
 static gboolean is_coloured_area(const Series *series)
 {
     const Style *style = &series->style;
-    return is_in_legend(series) && style->kind == SERIES_AREA && style->hatching == HATCHING_NONE &&
+    return is_told_apart(series) && style->kind == SERIES_AREA && style->hatching == HATCHING_NONE &&
            style->opacity != NO_FILL && style->fill >= INK_BLUE && style->fill <= INK_RED;
 }
 
@@ -65,7 +65,7 @@ Style canvas_style(const Canvas *canvas, guint index)
     const Series *series = plot->series->pdata[index];
     Style style = series->style;
     const gboolean line = style.kind == SERIES_LINE;
-    if (canvas->look->palette != PALETTE_PRINT || !is_in_legend(series))
+    if (canvas->look->palette != PALETTE_PRINT || !is_told_apart(series))
         return style;
     if (!line && style.kind != SERIES_POINTS)
         return area_style(plot, index);
@@ -77,7 +77,7 @@ Style canvas_style(const Canvas *canvas, guint index)
     for (int pass = 0; pass < 2; pass++) {
         for (guint i = 0; i < (pass == 0 ? plot->series->len : own + 1); i++) {
             const Series *other = plot->series->pdata[i];
-            if (!is_in_legend(other) || other->style.kind != style.kind || first_of_name(plot, i) != i)
+            if (!is_told_apart(other) || other->style.kind != style.kind || first_of_name(plot, i) != i)
                 continue;
             form = line ? (guint)other->style.dash : (guint)other->style.symbol;
             wished |= 1U << form;

@@ -101,8 +101,10 @@ static bool may_break(const Cycle *cycle)
 
 double cycle_breaks(const Cycle *cycle)
 {
+    if (!may_break(cycle))
+        return 0;
     double breaks = 0;
-    for (Peck peck = first_peck(&cycle->plan); may_break(cycle) && peck.index < cycle->plan.count;
+    for (Peck peck = first_peck(&cycle->plan); peck.index < cycle->plan.count;
          peck = peck_after(&cycle->plan, peck))
         breaks += breaks_in(cycle, peck);
     return breaks;

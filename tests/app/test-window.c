@@ -1,9 +1,9 @@
 /* The main job in the real window. Figures are the model's worked values. */
-#include "app/steady-label.h"
 #include "driver.h"
 
 #include "app/plot-view.h"
 #include "app/slider-scale.h"
+#include "app/steady-label.h"
 #include "study/base/language.h"
 
 #include <locale.h>

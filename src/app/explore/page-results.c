@@ -22,7 +22,6 @@ typedef struct {
     gboolean shown;
 } Question;
 
-/* Each column is one label, so that a long table costs little. */
 static void add_column(GtkGrid *grid, int column)
 {
     GtkWidget *heading = label_new("", "name");

@@ -62,7 +62,9 @@ static void allocate(GtkWidget *grid, int width, int height, int baseline)
 
 GtkWidget *plot_grid_new(SverloDocument *document, const Cell *cells)
 {
-    GtkWidget *grid = container_new(gtk_custom_layout_new(height_for_width, measure, allocate), "plots");
+    /* A box has nothing of its own but its layout, and lets go of its children in the end. */
+    GtkWidget *grid = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0);
+    gtk_widget_set_layout_manager(grid, gtk_custom_layout_new(height_for_width, measure, allocate));
     g_object_set_data(G_OBJECT(grid), "cells", (gpointer)(guintptr)cells);
     for (const Cell *cell = cells; cell->place.width > 0; cell++)
         gtk_widget_set_parent(

@@ -97,10 +97,8 @@ gboolean sweep_axis_parse(SweepAxis *axis, const char *text, CommaRule comma, GE
     const size_t key_length = strcspn(text, "=");
     g_autofree char *key = g_strndup(text, key_length);
     const char *rest = text + key_length + (text[key_length] == '=');
-    *axis = (SweepAxis){.input = quantity_find(key)};
-    if (axis->input == Q_NONE)
-        return refuse(error, SVERLO_ERROR_VALUE, _("There is no quantity “%s”."), text_excerpt(key).text);
-    if (!vary_check_input(axis->input, TRUE, error))
+    *axis = (SweepAxis){0};
+    if (!vary_find_input(key, TRUE, &axis->input, error))
         return FALSE;
     if (quantity_field(axis->input)->kind == FIELD_CHOICE)
         return parse_choices(axis, rest, error);

@@ -29,13 +29,12 @@ gboolean vary_check_input(QuantityId id, gboolean choices, GError **error)
                   quantity_label(id), quantity_key(id));
 }
 
-gboolean vary_find_input(const char *key, QuantityId *input, GError **error)
+gboolean vary_find_input(const char *key, gboolean choices, QuantityId *input, GError **error)
 {
-    g_autofree char *bare = g_strstrip(g_strdup(key));
-    *input = quantity_find(bare);
+    *input = quantity_find(key);
     if (*input == Q_NONE)
-        return refuse(error, SVERLO_ERROR_VALUE, _("There is no quantity “%s”."), text_excerpt(bare).text);
-    return vary_check_input(*input, FALSE, error);
+        return refuse(error, SVERLO_ERROR_VALUE, _("There is no quantity “%s”."), text_excerpt(key).text);
+    return vary_check_input(*input, choices, error);
 }
 
 gboolean vary_check_result(QuantityId id, GError **error)

@@ -12,8 +12,8 @@ gboolean vary_check_input(QuantityId id, gboolean choices, GError **error);
 gboolean vary_check_result(QuantityId id, GError **error);
 gboolean vary_check_value(QuantityId input, double value, GError **error);
 gboolean vary_check_distinct(QuantityId first, QuantityId second, GError **error);
-/* The numeric input with this key, which may have spaces round it. */
-gboolean vary_find_input(const char *key, QuantityId *input, GError **error);
+/* The input with this key, checked as by vary_check_input. */
+gboolean vary_find_input(const char *key, gboolean choices, QuantityId *input, GError **error);
 
 /* Types in the drill type, the speed and the feed, as they are now. */
 void vary_hold_regime(Operation *operation);

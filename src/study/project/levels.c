@@ -21,7 +21,7 @@ static gboolean add_factor(Levels *levels, const char *entry, CommaRule comma, G
         return refuse(error, SVERLO_ERROR_VALUE, _("“%s” is not of the form KEY=LOW:HIGH."),
                       text_excerpt(entry).text);
     PlanFactor factor = {0};
-    if (!vary_find_input(parts[0], &factor.input, error))
+    if (!vary_find_input(g_strstrip(parts[0]), FALSE, &factor.input, error))
         return FALSE;
     if (levels->count == PLAN_FACTORS_MOST)
         return refuse(error, SVERLO_ERROR_LIMIT, _("An experiment needs from 2 to %d factors."),

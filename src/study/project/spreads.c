@@ -30,7 +30,7 @@ static gboolean add_spread(Spreads *spreads, char *entry, GError **error)
     *size++ = '\0';
 
     Spread spread = {0};
-    if (!vary_find_input(entry, &spread.input, error))
+    if (!vary_find_input(g_strstrip(entry), FALSE, &spread.input, error))
         return FALSE;
     if (spreads->count == SPREADS_MOST)
         return refuse(error, SVERLO_ERROR_LIMIT, _("At most %d inputs can have a spread."), SPREADS_MOST);

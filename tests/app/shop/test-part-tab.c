@@ -80,6 +80,6 @@ int main(int argc, char **argv)
     g_test_add_func("/part-tab/each-edit-is-one-step", test_each_edit_is_one_step);
     g_test_add_func("/part-tab/smaller-stock-keeps-the-holes", test_smaller_stock_keeps_the_holes);
     g_test_add_func("/part-tab/tool-in-use-stays", test_tool_in_use_stays);
-    g_test_add_func("/part/empty", test_empty_part_says_how_to_begin);
+    g_test_add_func("/part-tab/empty", test_empty_part_says_how_to_begin);
     return g_test_run();
 }
